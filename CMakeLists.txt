@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.22)
+project(ponens VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+
+option(PONENS_TESTS "Build the tests" OFF)
+option(PONENS_WERROR "Treat compiler warnings as errors" OFF)
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+if(PONENS_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+include(cmake/dependencies.cmake)
+
+# A library of every source file in the given folders.
+function(ponens_library name)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+  add_library(${name} STATIC ${sources})
+  target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
+endfunction()
+
+ponens_library(ponens_base semirings engine/base)
+target_link_libraries(ponens_base PUBLIC
+  absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::strings fmt::fmt
+  PkgConfig::gmpxx)
+
+if(PONENS_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,7 @@
+find_package(PkgConfig REQUIRED)
+find_package(absl REQUIRED)
+find_package(Boost REQUIRED CONFIG)
+find_package(fmt REQUIRED)
+find_package(TBB REQUIRED)
+pkg_check_modules(gmpxx REQUIRED IMPORTED_TARGET gmpxx)
+pkg_check_modules(highway REQUIRED IMPORTED_TARGET libhwy)

@@ -1,0 +1,23 @@
+// How to run a schema. Only the semiring changes the answer.
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+namespace ponens {
+
+enum class Engine { automatic, agenda, tables };
+
+// Which item the agenda engine takes next: the oldest, the newest or the heaviest.
+enum class Agenda { fifo, lifo, best };
+
+struct Settings {
+  std::string semiring = "viterbi";
+  Engine engine = Engine::automatic;
+  // `best` implies the agenda engine, and needs a semiring that picks one proof.
+  Agenda agenda = Agenda::fifo;
+  // The agenda engine gives up with an error beyond this many items.
+  std::size_t max_items = 10'000'000;
+};
+
+}  // namespace ponens

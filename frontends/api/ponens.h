@@ -1,0 +1,90 @@
+// The C++ API, on which the command line is a thin layer. Everything here throws ponens::Error.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "engine/base/error.h"
+#include "engine/deduction/settings.h"
+#include "frontends/api/result.h"
+
+namespace ponens {
+
+// A grammar or a file of facts. Copies share their contents.
+class Grammar {
+ public:
+  // `format` is an extension without its dot. If it is empty, the path's extension decides.
+  static Grammar load(const std::string& path, const std::string& format = "");
+  static Grammar from_string(const std::string& text, const std::string& format);
+
+  [[nodiscard]] const Warnings& warnings() const;
+
+  struct Contents;
+  [[nodiscard]] const Contents& contents() const { return *contents_; }
+
+ private:
+  explicit Grammar(std::shared_ptr<const Contents> contents) : contents_(std::move(contents)) {}
+  std::shared_ptr<const Contents> contents_;
+};
+
+// The text of a schema. It is checked when it meets a grammar, which may supply predicates.
+class Schema {
+ public:
+  // A built-in schema's name, or else a path.
+  static Schema load(const std::string& name_or_path);
+  static Schema from_string(const std::string& text);
+  // In alphabetical order.
+  static std::vector<std::string> builtin_names();
+
+  [[nodiscard]] const Source& source() const { return *source_; }
+  // The first sentence of the opening comment.
+  [[nodiscard]] std::string summary() const;
+
+ private:
+  friend class Parser;
+  friend class Query;
+  explicit Schema(SourcePointer source) : source_(std::move(source)) {}
+  SourcePointer source_;
+};
+
+// The values that Settings::semiring takes.
+std::vector<std::string> semiring_names();
+
+// A schema compiled for one grammar. Any number of threads may parse with it at once.
+class Parser {
+ public:
+  // Without a schema, it takes the default one for the kind of grammar. `unknown` is a word of the
+  // grammar that stands in for the words that it lacks.
+  explicit Parser(const Grammar& grammar, const std::optional<Schema>& schema = {},
+                  const Settings& settings = {}, const std::optional<std::string>& unknown = {});
+
+  [[nodiscard]] Result parse(std::span<const std::string> words) const;
+  [[nodiscard]] const Warnings& warnings() const;
+
+ private:
+  class State;
+  std::shared_ptr<const State> state_;
+};
+
+// A schema run once, on grammars and files of facts.
+class Query {
+ public:
+  // `pattern` is an item that may have variables.
+  Query(const Schema& schema, std::span<const Grammar> files, const std::string& pattern = "goal",
+        const Settings& settings = {});
+
+  // One for each item that holds and matches, in the order of terms. If none does, a pattern
+  // without variables gets one result that is not accepted.
+  [[nodiscard]] const std::vector<Result>& results() const { return results_; }
+  [[nodiscard]] const Warnings& warnings() const { return warnings_; }
+
+ private:
+  std::vector<Result> results_;
+  Warnings warnings_;
+};
+
+}  // namespace ponens

@@ -1,0 +1,44 @@
+// The one model of a context-free or regular tree grammar, which every such reader produces.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/base/source.h"
+#include "semirings/number.h"
+
+namespace ponens::grammar {
+
+enum class Kind { context_free, regular_tree };
+
+// The label of a tree grammar's leaf that stands for no word.
+inline constexpr const char* empty_label = "*e*";
+
+// One symbol of a right side. Only a tree grammar's labels have children.
+struct Symbol {
+  std::string name;
+  bool nonterminal = false;  // In a tree grammar: a state.
+  std::uint32_t children = 0;
+
+  friend bool operator==(const Symbol&, const Symbol&) = default;
+};
+
+struct Rule {
+  std::string left;
+  // A context-free rule's symbols, or a tree grammar rule's one tree in preorder.
+  std::vector<Symbol> right;
+  std::optional<semirings::Number> weight;
+  Location location;
+};
+
+// Rules are in the order of the file. One that is written twice stands here twice.
+struct RuleSet {
+  Kind kind = Kind::context_free;
+  std::string start;
+  Location start_location;
+  std::vector<Rule> rules;
+};
+
+}  // namespace ponens::grammar

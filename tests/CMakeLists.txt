@@ -1,0 +1,16 @@
+find_package(doctest REQUIRED)
+
+add_library(ponens_test_main OBJECT main.cpp)
+target_link_libraries(ponens_test_main PUBLIC doctest::doctest)
+
+# A test program of every source file in the given folders, which tests `library`.
+function(ponens_test library)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+  add_executable(${library}_test ${sources})
+  target_compile_options(${library}_test PRIVATE -O1)
+  target_link_libraries(${library}_test PRIVATE ${library} ponens_test_main)
+  add_test(NAME ${library} COMMAND ${library}_test)
+endfunction()
+
+ponens_test(ponens_base semirings engine/base)
