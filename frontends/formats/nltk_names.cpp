@@ -1,0 +1,79 @@
+#include "frontends/formats/nltk_names.h"
+
+#include <algorithm>
+#include <string>
+
+#include "absl/container/flat_hash_set.h"
+#include "absl/strings/ascii.h"
+#include "fmt/format.h"
+
+namespace ponens::formats {
+namespace {
+
+constexpr std::size_t nowhere = std::string_view::npos;
+constexpr Stops name_stops("'\"[]|\\");
+
+// The advice for `name` if it has no rules, or null if nothing but that is wrong with it.
+const char* doubt(std::string_view name) {
+  if (starts_with_curly_quote(name))
+    return "has curly quotes; put straight ones, ' or \", around a word";
+  if (name.ends_with('\'')) return "lacks its opening quote; add it";
+  if (find_arrow(name) != nowhere) return "holds a second arrow; give each rule a line of its own";
+  if (absl::ascii_isdigit(name.back()) && name.find_first_of(".,") != nowhere &&
+      name.find_first_not_of("0123456789.,e+-") == nowhere) {
+    return "looks like a weight; put it in square brackets, as in [0.5]";
+  }
+  if (name.starts_with('(') || name.ends_with(')') || name.starts_with('{') ||
+      name.ends_with('}')) {
+    return "has a bracket that means nothing here; a weight goes in square brackets, a word in "
+           "quotes, and each choice between bars";
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+bool defines_tag(std::string_view text, std::string_view tag) {
+  const std::string head = std::string(tag) + " -> ";
+  for (auto found = text.find(head); found != nowhere; found = text.find(head, found + 1)) {
+    const std::size_t before = text.substr(0, found).find_last_not_of(" \t");
+    const std::string_view after = text.substr(found + head.size());
+    if ((before == nowhere || text[before] == '\n') &&
+        (after.starts_with('\'') || after.starts_with('"'))) {
+      return true;
+    }
+  }
+  return false;
+}
+
+std::size_t name_size(const Scanner& scanner, bool primes) {
+  const std::string_view rest = scanner.rest();
+  std::size_t end = scanner.token_end(name_stops);
+  // A backslash is part of a name such as S\NP, unless it ends a token.
+  while (end < rest.size() && rest[end] == '\\' &&
+         (end == 0 || (end + 1 < rest.size() && !absl::ascii_isspace(rest[end + 1])))) {
+    end = scanner.token_end(name_stops, end + 1);
+  }
+  const std::string_view after = rest.substr(end);
+  // NLTK's binarization makes names such as S|<VP-.>.
+  if (after.starts_with("|<") && !rest.starts_with('<')) return scanner.token_end(end);
+  if (primes && after.starts_with('\'')) {
+    const std::size_t primed = std::min(rest.find_first_not_of('\'', end), rest.size());
+    if (primed == rest.size() || absl::ascii_isspace(rest[primed])) return primed;
+  }
+  return end;
+}
+
+bool is_doubtful(std::string_view name) { return doubt(name) != nullptr; }
+
+void check_doubtful_names(std::span<const std::string_view> names, const grammar::RuleSet& grammar,
+                          const Scanner& scanner) {
+  if (names.empty()) return;
+  absl::flat_hash_set<std::string_view> defined;
+  for (const grammar::Rule& rule : grammar.rules) defined.insert(rule.left);
+  for (const std::string_view name : names) {
+    if (!defined.contains(name)) scanner.fail(name, fmt::format("{} {}", cite(name), doubt(name)));
+  }
+}
+
+}  // namespace ponens::formats

@@ -1,0 +1,221 @@
+#include "frontends/formats/tiburon.h"
+
+#include <algorithm>
+#include <string>
+
+#include "absl/container/flat_hash_set.h"
+#include "absl/strings/ascii.h"
+#include "engine/base/error.h"
+#include "fmt/format.h"
+
+namespace ponens::formats::tiburon {
+namespace {
+
+constexpr std::size_t nowhere = std::string_view::npos;
+constexpr Stops symbol_stops("()\"%#@");
+constexpr Stops number_stops("%@");
+constexpr std::string_view digits = "0123456789";
+
+// Whether the '#' or '@' that starts `text` has a number after it.
+bool marks_number(std::string_view text) {
+  const std::size_t next = text.find_first_not_of(" \t+-.", 1);
+  return next != nowhere && absl::ascii_isdigit(text[next]);
+}
+
+std::string_view take_quoted(Scanner& scanner) {
+  const std::string_view rest = scanner.rest();
+  if (rest.starts_with(R"(""")")) return scanner.take(3);
+  const std::size_t close = rest.find('"', 1);
+  if (close == nowhere) {
+    scanner.fail(rest, R"(this quote is never closed; close it, or write """ for the word ")");
+  }
+  if (close == 1) scanner.fail(rest, "a symbol cannot be empty; write *e* for no word");
+  return scanner.take(close + 1);
+}
+
+std::string_view take_state(Scanner& scanner) {
+  if (scanner.at('"')) return take_quoted(scanner);
+  const std::string_view state = scanner.rest().substr(0, scanner.left_side_size());
+  if (const std::size_t bracket = state.find_first_of("()"); bracket != nowhere) {
+    scanner.fail(state.substr(bracket),
+                 "a state takes no brackets; a grammar's rule has one state on its left");
+  }
+  return scanner.take(std::min(state.size(), state.find('%')));
+}
+
+bool next_statement(Scanner& scanner) {
+  while (scanner.next_line()) {
+    scanner.skip_spaces();
+    if (!at_rule_end(scanner)) return true;
+  }
+  return false;
+}
+
+std::string_view read_start(Scanner& scanner) {
+  if (!next_statement(scanner)) {
+    scanner.fail(scanner.rest(), "the grammar is empty; write its start state, then its rules");
+  }
+  if (scanner.at('#')) scanner.fail(scanner.rest(), "a comment starts with '%' in this format");
+  const std::string_view start = take_state(scanner);
+  scanner.skip_spaces();
+  if (arrow_size(scanner.rest()) > 0) {
+    scanner.fail(start, fmt::format("the start state is missing; put it, perhaps {}, on a line of "
+                                    "its own before the rules",
+                                    cite(start)));
+  }
+  if (!at_rule_end(scanner)) {
+    scanner.fail(start,
+                 "expected the start state alone on this line; if it is a title or a "
+                 "comment, start it with '%'");
+  }
+  return start;
+}
+
+std::string_view take_marked_number(Scanner& scanner) {
+  scanner.take(1);
+  scanner.skip_spaces();
+  const std::string_view number = scanner.take(scanner.token_end(number_stops));
+  scanner.skip_spaces();
+  return number;
+}
+
+std::optional<semirings::Number> read_weight_and_tie(Scanner& scanner) {
+  std::optional<semirings::Number> weight;
+  if (scanner.at('#')) weight = scanner.weight(take_marked_number(scanner));
+  if (scanner.at('@')) {
+    const std::string_view tie = take_marked_number(scanner);
+    if (tie.empty() || tie.find_first_not_of(digits, tie.starts_with('-') ? 1 : 0) != nowhere) {
+      scanner.fail(tie, "a tie is an integer, as in '@ 3'; put a word with '@' in double quotes");
+    }
+  }
+  if (!at_rule_end(scanner)) {
+    scanner.fail(scanner.rest(),
+                 "the rule should have ended; it closes with '# weight', then '@ tie', and a "
+                 "comment starts with '%'");
+  }
+  return weight;
+}
+
+// Whether a comma in `symbol` parts two children, as other tools write them.
+bool has_separating_comma(const Spelling& symbol) {
+  const std::string_view text = symbol.text;
+  if (!symbol.in_brackets || text == "," || text.find(',') == nowhere) return false;
+  const bool number = text.find_first_not_of("0123456789,.") == nowhere;
+  return !number || text.starts_with(',') || text.ends_with(',');
+}
+
+// Nearly anything is a legal word, so another format's notation would pass for one.
+const char* fault_of_bare_word(const Spelling& symbol) {
+  const std::string_view text = symbol.text;
+  constexpr std::size_t curly_quote_size = std::string_view("“").size();
+  if (starts_with_curly_quote(text) && text.size() > curly_quote_size && !text.starts_with("’")) {
+    return "has curly quotes; write straight double ones";
+  }
+  if (text.size() > 2 && text.starts_with('\'') && text.ends_with('\'')) {
+    return "has single quotes, but a file that opens with a lone start symbol is in Tiburon's "
+           "format; write double ones";
+  }
+  if (text.starts_with('[') && text.ends_with(']') && !symbol.in_brackets &&
+      text.find_first_of(digits) != nowhere) {
+    return "looks like a weight; Tiburon's format writes '# 0.5'";
+  }
+  if (text == "|" && !symbol.in_brackets) {
+    return "parts no alternatives in Tiburon's format; give each rule a line of its own";
+  }
+  if (find_arrow(text) != nowhere) return "holds a second arrow; give each rule a line of its own";
+  if (has_separating_comma(symbol)) return "holds a comma; put only spaces between children";
+  return nullptr;
+}
+
+std::string word_of(const Spelling& symbol, const Scanner& scanner) {
+  const std::string_view text = symbol.text;
+  if (text.starts_with('"')) return std::string(text.substr(1, text.size() - 2));
+  if (const char* fault = fault_of_bare_word(symbol)) {
+    scanner.fail(text, fmt::format("{} {}, or put it in double quotes if it is meant as it stands",
+                                   cite(text), fault));
+  }
+  return std::string(text);
+}
+
+}  // namespace
+
+bool at_rule_end(const Scanner& scanner) { return scanner.at_line_end() || scanner.at('%'); }
+
+bool at_right_side_end(const Scanner& scanner) {
+  // A name such as @NP starts no tie.
+  return at_rule_end(scanner) || scanner.at('#') ||
+         (scanner.at('@') && (scanner.token_end() == 1 || marks_number(scanner.rest())));
+}
+
+std::string_view take_symbol(Scanner& scanner, bool in_brackets) {
+  const std::string_view rest = scanner.rest();
+  if (scanner.at('"')) {
+    const std::string_view symbol = take_quoted(scanner);
+    if (scanner.token_end(symbol_stops) > 0 || scanner.at('"')) {
+      scanner.fail(scanner.rest(), "this touches a quoted symbol; put a space before it");
+    }
+    return symbol;
+  }
+  std::size_t end = scanner.token_end(symbol_stops);
+  while (end < rest.size() && (rest[end] == '#' || rest[end] == '@') &&
+         (in_brackets || !marks_number(rest.substr(end)))) {
+    end = scanner.token_end(symbol_stops, end + 1);
+  }
+  const std::string_view symbol = scanner.take(end);
+  if (scanner.at('"')) {
+    scanner.fail(scanner.rest(), "this quote is inside a symbol; put quotes around all of it");
+  }
+  if (scanner.at('%')) {
+    scanner.fail(scanner.rest(),
+                 "this '%' touches a symbol; put the symbol in double quotes, or "
+                 "a space before the comment");
+  }
+  return symbol;
+}
+
+grammar::RuleSet read_grammar(const SourcePointer& source, grammar::Kind kind,
+                              RightSideReader read_right_side) {
+  Scanner scanner(source);
+  const std::string_view start = read_start(scanner);
+  grammar::RuleSet grammar{kind, std::string(start), scanner.location(start), {}};
+  grammar.rules.reserve(scanner.line_count());
+  absl::flat_hash_set<std::string_view> states;
+  std::vector<Spelling> symbols;  // Of all right sides, end to end.
+  while (next_statement(scanner)) {
+    const std::string_view left = take_state(scanner);
+    scanner.expect_arrow(left, '%');
+    scanner.skip_spaces();
+    if (at_right_side_end(scanner)) {
+      scanner.fail(scanner.rest(),
+                   "the right side is missing; write *e* for an empty one, and "
+                   "put a word such as # or % in double quotes");
+    }
+    const std::size_t before = symbols.size();
+    read_right_side(scanner, symbols);
+    states.insert(left);
+    grammar.rules.push_back({std::string(left),
+                             std::vector<grammar::Symbol>(symbols.size() - before),
+                             read_weight_and_tie(scanner), scanner.location(left)});
+  }
+  if (grammar.rules.empty()) {
+    scanner.fail(start, "the grammar has a start state but no rules; write one such as 'q -> a'");
+  }
+  // In a file that may be NLTK's, the first line is more likely a title than a start symbol.
+  if (kind == grammar::Kind::context_free && !states.contains(start)) {
+    scanner.fail(start, fmt::format("{} stands alone, like the start symbol of Tiburon's form, but "
+                                    "has no rules; if it is a title, start the line with '#'",
+                                    cite(start)));
+  }
+  auto spelling = symbols.begin();
+  for (grammar::Rule& rule : grammar.rules) {
+    for (grammar::Symbol& symbol : rule.right) {
+      const bool state = spelling->children == 0 && states.contains(spelling->text);
+      symbol = {state ? std::string(spelling->text) : word_of(*spelling, scanner), state,
+                spelling->children};
+      ++spelling;
+    }
+  }
+  return grammar;
+}
+
+}  // namespace ponens::formats::tiburon

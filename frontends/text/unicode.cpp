@@ -1,0 +1,65 @@
+#include "frontends/text/unicode.h"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <memory>
+#include <new>
+
+namespace ponens::text {
+namespace {
+
+const utf8proc_uint8_t* bytes_of(std::string_view text) {
+  return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
+}
+
+struct Character {
+  utf8proc_int32_t code = -1;
+  std::size_t size = 0;
+};
+
+Character first_character(std::string_view text) {
+  utf8proc_int32_t code = 0;
+  const auto size = utf8proc_iterate(bytes_of(text), std::ssize(text), &code);
+  return size > 0 ? Character{code, static_cast<std::size_t>(size)} : Character{};
+}
+
+}  // namespace
+
+std::size_t character_size(std::string_view text) { return first_character(text).size; }
+
+std::size_t valid_size(std::string_view text) {
+  std::size_t valid = 0;
+  while (const std::size_t size = character_size(text.substr(valid))) valid += size;
+  return valid;
+}
+
+std::size_t space_size(std::string_view text) {
+  constexpr utf8proc_int32_t next_line = 0x85;
+  const auto [code, size] = first_character(text);
+  if (code == ' ' || (code >= '\t' && code <= '\r') || code == next_line) return size;
+  if (code < next_line) return 0;
+  const utf8proc_category_t category = utf8proc_category(code);
+  const bool separator = category == UTF8PROC_CATEGORY_ZS || category == UTF8PROC_CATEGORY_ZL ||
+                         category == UTF8PROC_CATEGORY_ZP;
+  return separator ? size : 0;
+}
+
+void append_composed(std::string_view text, std::string& target) {
+  // Nothing changes below U+0300, the first combining mark, whose first byte this is.
+  constexpr unsigned char first_combining = 0xCC;
+  if (std::ranges::all_of(text, [](unsigned char byte) { return byte < first_combining; })) {
+    target += text;
+    return;
+  }
+  utf8proc_uint8_t* composed = nullptr;
+  const auto size =
+      utf8proc_map(bytes_of(text), std::ssize(text), &composed,
+                   static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE));
+  const std::unique_ptr<void, void (*)(void*)> owner(composed, std::free);
+  if (size < 0) throw std::bad_alloc();
+  target.append(reinterpret_cast<const char*>(composed), static_cast<std::size_t>(size));
+}
+
+}  // namespace ponens::text
