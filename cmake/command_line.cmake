@@ -1,0 +1,25 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+
+ponens_library(ponens_reports frontends/reports)
+target_link_libraries(ponens_reports PRIVATE
+  fmt::fmt nlohmann_json::nlohmann_json PkgConfig::utf8proc)
+
+# Each file commands/NAME.cpp defines NAME_command(), and all_commands() calls them all.
+file(GLOB command_files CONFIGURE_DEPENDS frontends/cli/commands/*.cpp)
+foreach(file IN LISTS command_files)
+  cmake_path(GET file STEM name)
+  string(APPEND command_declarations "std::unique_ptr<Command> ${name}_command();\n")
+  string(APPEND command_additions "  commands.push_back(${name}_command());\n")
+endforeach()
+configure_file(frontends/cli/all_commands.cpp.in all_commands.cpp @ONLY)
+
+file(GLOB command_line_files CONFIGURE_DEPENDS frontends/cli/*.cpp)
+add_executable(ponens ${command_line_files} ${command_files} ${PROJECT_BINARY_DIR}/all_commands.cpp)
+target_link_libraries(ponens PRIVATE ponens_api ponens_reports CLI11::CLI11 fmt::fmt TBB::tbb)
+# Every shared library that is loaded adds to the start-up time.
+target_link_options(ponens PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed>)
+set_source_files_properties(frontends/cli/arguments.cpp PROPERTIES
+  COMPILE_DEFINITIONS PONENS_VERSION="${PROJECT_VERSION}"
+  COMPILE_OPTIONS -O1)  # CLI11 is slow to optimize, and runs once.

@@ -1,0 +1,50 @@
+// What a command is. To add one, write commands/NAME.cpp with a function
+// `std::unique_ptr<Command> NAME_command()`: the build finds it there. A command describes its
+// arguments as plain data, so that only arguments.cpp has to compile CLI11.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "frontends/cli/console.h"
+
+namespace ponens::cli {
+
+struct Argument {
+  // A bool makes a switch, a size_t takes a positive number, and a vector takes all that is left.
+  // What the target holds beforehand is the default.
+  using Target = std::variant<bool*, std::size_t*, std::string*, std::optional<std::string>*,
+                              std::vector<std::string>*>;
+
+  std::string name;  // "--schema", or "GRAMMAR" for one that is given by its position.
+  Target target;
+  std::string help;
+  std::string placeholder;  // What stands for the value in the help, if there are no choices.
+  std::vector<std::string> choices;
+  bool required = false;
+};
+
+struct Description {
+  std::string name;
+  std::string summary;
+  std::vector<Argument> arguments;
+  std::vector<std::string> examples;  // At least one. The first is also in the program's help.
+};
+
+class Command {
+ public:
+  virtual ~Command() = default;
+
+  // The targets are members of the command, and are filled in before run().
+  virtual Description describe() = 0;
+  virtual void run(Console& console) const = 0;
+};
+
+// In alphabetical order.
+std::vector<std::unique_ptr<Command>> all_commands();
+
+}  // namespace ponens::cli

@@ -1,0 +1,79 @@
+// ponens run SCHEMA [FILE...]
+#include <utility>
+
+#include "frontends/api/ponens.h"
+#include "frontends/cli/command.h"
+#include "frontends/cli/common_options.h"
+#include "frontends/cli/keep.h"
+#include "frontends/cli/progress.h"
+#include "frontends/cli/threads.h"
+#include "frontends/reports/json.h"
+#include "frontends/reports/people.h"
+
+namespace ponens::cli {
+namespace {
+
+void print_as_json(const std::vector<Result>& results, Console& console) {
+  constexpr std::size_t bytes_per_write = 1U << 16U;
+  std::string text;
+  for (const Result& result : results) {
+    text += reports::item_as_json(result);
+    if (text.size() >= bytes_per_write) console.print(std::exchange(text, {}));
+  }
+  console.print(text);
+}
+
+class Run : public Command {
+ public:
+  Description describe() override {
+    return {
+        .name = "run",
+        .summary = "Run a schema on grammars and files of facts",
+        .arguments = options_.after({
+            {.name = "SCHEMA",
+             .target = &schema_,
+             .help = "A built-in schema's name, or a file",
+             .required = true},
+            {"FILE", &files_, "Grammars and files of facts"},
+            {"--query", &query_, "Print the items that match this one", "ITEM"},
+        }),
+        .examples = {"ponens run examples/routes.schema --query 'route(home, Place)'",
+                     "ponens run examples/routes.schema --semiring count --json"},
+    };
+  }
+
+  void run(Console& console) const override {
+    const Query& query = deduce(console);
+    console.warn(query.warnings());
+    for (const Result& result : query.results()) console.warn(result.warnings);
+    if (query.results().empty()) {
+      console.note("no item matches " + query_);
+    } else if (options_.json()) {
+      print_as_json(query.results(), console);
+    } else {
+      console.print(reports::items_for_people(query.results(), console.width()));
+    }
+  }
+
+ private:
+  const Query& deduce(Console& console) const {
+    const Settings settings = options_.settings();
+    const Progress progress(console, "running");
+    const ThreadLimit limit(options_.threads());
+    const Schema schema = Schema::load(schema_);
+    auto& files = keep_until_exit<std::vector<Grammar>>();
+    for (const std::string& path : files_) files.push_back(options_.load_grammar(path, console));
+    return keep_until_exit<Query>(schema, files, query_, settings);
+  }
+
+  std::string schema_;
+  std::vector<std::string> files_;
+  std::string query_ = "goal";
+  CommonOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> run_command() { return std::make_unique<Run>(); }
+
+}  // namespace ponens::cli

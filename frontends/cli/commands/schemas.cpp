@@ -1,0 +1,67 @@
+// ponens schemas [NAME]
+#include <algorithm>
+
+#include "frontends/api/ponens.h"
+#include "frontends/cli/command.h"
+#include "frontends/cli/suggestion.h"
+#include "frontends/reports/display.h"
+#include "frontends/reports/json.h"
+
+namespace ponens::cli {
+namespace {
+
+// `further_keys` is empty, or starts with a comma.
+std::string record(const std::string& name, const Schema& schema,
+                   const std::string& further_keys = "") {
+  return R"({"name": )" + reports::json_string(name) + R"(, "summary": )" +
+         reports::json_string(schema.summary()) + further_keys + "}\n";
+}
+
+class Schemas : public Command {
+ public:
+  Description describe() override {
+    return {
+        .name = "schemas",
+        .summary = "List the built-in schemas, or print one",
+        .arguments = {{"NAME", &name_, "The schema to print"},
+                      {"--json", &json_, "Print one line of JSON for each schema"}},
+        .examples = {"ponens schemas cky", "ponens schemas --json"},
+    };
+  }
+
+  void run(Console& console) const override { console.print(name_ ? text_of(*name_) : list()); }
+
+ private:
+  [[nodiscard]] std::string list() const {
+    const std::vector<std::string> names = Schema::builtin_names();
+    std::size_t width = 0;
+    for (const std::string& name : names) width = std::max(width, name.size());
+    std::string text;
+    for (const std::string& name : names) {
+      const Schema schema = Schema::load(name);
+      text +=
+          json_ ? record(name, schema) : reports::padded(name, width + 2) + schema.summary() + '\n';
+    }
+    return text;
+  }
+
+  [[nodiscard]] std::string text_of(const std::string& name) const {
+    const std::vector<std::string> names = Schema::builtin_names();
+    if (std::ranges::count(names, name) == 0) {
+      throw Error("there is no built-in schema '" + name + "'; " + suggestion(name, names));
+    }
+    const Schema schema = Schema::load(name);
+    const std::string_view text = schema.source().text();
+    return json_ ? record(name, schema, R"(, "text": )" + reports::json_string(text))
+                 : std::string(text);
+  }
+
+  std::optional<std::string> name_;
+  bool json_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> schemas_command() { return std::make_unique<Schemas>(); }
+
+}  // namespace ponens::cli

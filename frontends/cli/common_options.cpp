@@ -1,0 +1,57 @@
+#include "frontends/cli/common_options.h"
+
+#include <algorithm>
+
+#include "frontends/cli/failure.h"
+#include "frontends/cli/threads.h"
+
+namespace ponens::cli {
+
+std::vector<Argument> CommonOptions::after(std::vector<Argument> own) {
+  const std::vector<Argument> common{
+      {.name = "--semiring",
+       .target = &semiring_,
+       .help = "What a weight means",
+       .choices = semiring_names()},
+      {"--json", &json_, "Print one line of JSON for each result"},
+      {"--format", &format_, "Read grammars as if they had this extension, such as pcfg", "KIND"},
+      {"--threads", &threads_, "How many threads compute (default: one for each core)", "N"},
+      {.name = "--engine",
+       .target = &engine_,
+       .help = "How the schema is run",
+       .choices = {"auto", "agenda", "tables"}},
+      {.name = "--agenda",
+       .target = &agenda_,
+       .help = "Which item the agenda engine takes next",
+       .choices = {"fifo", "lifo", "best"}},
+      {"--max-items", &max_items_, "Where the agenda engine gives up", "N"},
+  };
+  own.insert(own.end(), common.begin(), common.end());
+  return own;
+}
+
+Settings CommonOptions::settings() const {
+  if (agenda_ == "best" && engine_ == "tables") {
+    throw UsageError("--agenda best needs the agenda engine; leave out --engine tables");
+  }
+  Settings settings{.semiring = semiring_, .max_items = max_items_};
+  if (engine_ == "agenda") settings.engine = Engine::agenda;
+  if (engine_ == "tables") settings.engine = Engine::tables;
+  if (agenda_ == "lifo") settings.agenda = Agenda::lifo;
+  if (agenda_ == "best") settings.agenda = Agenda::best;
+  return settings;
+}
+
+std::size_t CommonOptions::threads() const {
+  constexpr std::size_t most = 255;  // TBB promises no more workers, unless there are more cores.
+  if (threads_ == 0) return available_cores();
+  return threads_ <= most ? threads_ : std::min(threads_, std::max(most, available_cores()));
+}
+
+Grammar CommonOptions::load_grammar(const std::string& path, Console& console) const {
+  Grammar grammar = Grammar::load(path, format_);
+  console.warn(grammar.warnings());
+  return grammar;
+}
+
+}  // namespace ponens::cli

@@ -1,0 +1,36 @@
+// The options of every command that runs a schema.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "frontends/api/ponens.h"
+#include "frontends/cli/command.h"
+
+namespace ponens::cli {
+
+class CommonOptions {
+ public:
+  // A command's own arguments, and then these.
+  std::vector<Argument> after(std::vector<Argument> own);
+
+  // Throws a UsageError if the options contradict each other.
+  [[nodiscard]] Settings settings() const;
+  [[nodiscard]] std::size_t threads() const;
+  [[nodiscard]] bool json() const { return json_; }
+  // Also prints the grammar's warnings.
+  [[nodiscard]] Grammar load_grammar(const std::string& path, Console& console) const;
+
+ private:
+  std::string semiring_ = Settings().semiring;
+  std::string engine_ = "auto";
+  std::string agenda_ = "fifo";
+  std::size_t max_items_ = Settings().max_items;
+  std::size_t threads_ = 0;  // All cores.
+  std::string format_;
+  bool json_ = false;
+};
+
+}  // namespace ponens::cli

@@ -1,0 +1,37 @@
+#include <csignal>
+#include <cstdlib>
+#include <exception>
+#include <span>
+
+#include "frontends/cli/arguments.h"
+#include "frontends/cli/console.h"
+#include "frontends/cli/failure.h"
+
+namespace ponens::cli {
+namespace {
+
+int exit_status_of(std::span<const char* const> arguments) {
+  Console console;
+  try {
+    if (const auto command = read_arguments(arguments, console)) command->run(console);
+    return 0;
+  } catch (const ClosedPipe&) {
+    return 0;
+  } catch (const UsageError& failure) {
+    console.note(explain(failure) + "\nSee `ponens --help` or `ponens COMMAND --help`.");
+    return 2;
+  } catch (const std::exception& failure) {
+    console.note(explain(failure));
+    return 1;
+  }
+}
+
+}  // namespace
+}  // namespace ponens::cli
+
+int main(int count, char** arguments) {
+  // The signal would leave the status line on the screen. The write fails instead.
+  std::signal(SIGPIPE, SIG_IGN);
+  // Nothing is buffered, and after a failure other threads may still be reading or parsing.
+  std::_Exit(ponens::cli::exit_status_of({arguments, static_cast<std::size_t>(count)}));
+}

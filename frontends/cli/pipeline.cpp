@@ -1,0 +1,118 @@
+#include "frontends/cli/pipeline.h"
+
+#include <tbb/concurrent_queue.h>
+#include <unistd.h>
+
+#include <exception>
+#include <future>
+#include <memory>
+#include <optional>
+#include <thread>
+#include <utility>
+
+#include "frontends/cli/failure.h"
+#include "frontends/cli/keep.h"
+#include "frontends/cli/progress.h"
+#include "frontends/cli/threads.h"
+#include "frontends/text/read.h"
+
+namespace ponens::cli {
+namespace {
+
+// Enough that one long sentence does not leave the other threads idle.
+constexpr std::ptrdiff_t sentences_ahead_per_thread = 64;
+
+// A sentence on its way to being answered.
+struct Job {
+  std::size_t line = 0;
+  std::optional<double> share;  // Of the input, up to here.
+  std::packaged_task<Answer()> compute;
+  std::future<Answer> answer = compute.get_future();
+};
+using JobPointer = std::shared_ptr<Job>;
+
+// Null at the end of the input.
+using JobSource = std::function<JobPointer()>;
+
+JobSource read_jobs(const std::string& path, const Answerer& answerer) {
+  return [reader = std::make_shared<text::LineReader>(path), answerer]() -> JobPointer {
+    while (const auto line = reader->next()) {
+      Sentence sentence{line->number, text::split_words(line->text)};
+      if (sentence.words.empty()) continue;
+      auto compute = [answerer, sentence = std::move(sentence)] { return answerer(sentence); };
+      return std::make_shared<Job>(Job{line->number, reader->fraction_read(),
+                                       std::packaged_task<Answer()>(std::move(compute))});
+    }
+    return nullptr;
+  };
+}
+
+// The same jobs in the same order, but read ahead and started.
+JobSource start_ahead(JobSource source, std::size_t threads) {
+  struct Started {
+    tbb::concurrent_bounded_queue<JobPointer> jobs;
+    std::exception_ptr read_failure;  // Set before the null job is queued.
+  };
+  auto& started = keep_until_exit<Started>();
+  started.jobs.set_capacity(sentences_ahead_per_thread * static_cast<std::ptrdiff_t>(threads));
+  std::thread([&started, source = std::move(source), workers = Workers(threads)] {
+    try {
+      while (const JobPointer job = source()) {
+        workers.start([job] { job->compute(); });
+        started.jobs.push(job);
+      }
+    } catch (const std::exception&) {
+      started.read_failure = std::current_exception();
+    }
+    started.jobs.push(nullptr);
+  }).detach();
+  return [&started] {
+    JobPointer job;
+    started.jobs.pop(job);
+    if (!job && started.read_failure) std::rethrow_exception(started.read_failure);
+    return job;
+  };
+}
+
+Answer await(Job& job, const std::string& place) {
+  try {
+    return job.answer.get();
+  } catch (const std::exception& failure) {
+    throw InputError(place, failure);
+  }
+}
+
+}  // namespace
+
+void answer_sentences(const std::string& path, std::size_t threads, const Answerer& answerer,
+                      Console& console) {
+  if (path == "-" && isatty(STDIN_FILENO) != 0) {
+    console.note("Type one sentence a line, with spaces between the words. Ctrl-D ends.");
+  }
+  const std::string name = path == "-" ? "<stdin>" : path;
+  JobSource next_job = read_jobs(path, answerer);
+  // One thread does it all by itself, and never pays for handing a sentence over.
+  std::optional<ThreadLimit> alone;
+  if (threads == 1) {
+    alone.emplace(1);
+  } else {
+    next_job = start_ahead(std::move(next_job), threads);
+  }
+
+  Progress progress(console, "parsing");
+  while (true) {
+    progress.pause();
+    const JobPointer job = next_job();
+    if (!job) return;
+    progress.resume();
+    if (alone) job->compute();
+
+    const std::string place = name + ':' + std::to_string(job->line);
+    const Answer answer = await(*job, place);
+    for (const std::string& line : answer.warnings) console.note((place + ": ").append(line));
+    console.print(answer.text);
+    progress.count_sentence(job->share);
+  }
+}
+
+}  // namespace ponens::cli

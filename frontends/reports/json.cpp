@@ -1,0 +1,53 @@
+#include "frontends/reports/json.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "frontends/reports/brackets.h"
+
+namespace ponens::reports {
+namespace {
+
+// JSON has no infinity.
+std::string json_number(double value) {
+  if (!std::isfinite(value)) return "null";
+  return value == 0 ? "0" : fmt::format("{:.12g}", value);
+}
+
+std::string weight_keys(const Weight& weight) {
+  return R"("weight": )" + json_string(weight.text) + R"(, "log_weight": )" +
+         json_number(weight.log);
+}
+
+std::string record(std::string_view first_key, const Result& result) {
+  std::string text = fmt::format(R"({{{}, "accepted": {}, {}, "derivations": [)", first_key,
+                                 result.accepted, weight_keys(result.weight));
+  std::string_view separator;
+  for (const Derivation& derivation : result.derivations) {
+    text += fmt::format(R"({}{{"tree": {}, {}}})", separator,
+                        json_string(brackets(derivation.tree)), weight_keys(derivation.weight));
+    separator = ", ";
+  }
+  text += ']';
+  if (!result.accepted) text += R"(, "reason": )" + json_string(result.reason);
+  text += "}\n";
+  return text;
+}
+
+}  // namespace
+
+std::string json_string(std::string_view text) {
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+std::string sentence_as_json(std::size_t line, const Result& result) {
+  return record(R"("line": )" + std::to_string(line), result);
+}
+
+std::string item_as_json(const Result& result) {
+  return record(R"("item": )" + json_string(result.item), result);
+}
+
+}  // namespace ponens::reports

@@ -1,0 +1,21 @@
+// Results as JSON, one record a line, with the keys always in the same order.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "frontends/api/result.h"
+
+namespace ponens::reports {
+
+// In quotes and escaped. Bytes that are not UTF-8 become U+FFFD.
+std::string json_string(std::string_view text);
+
+// The record for the input that starts on `line`.
+std::string sentence_as_json(std::size_t line, const Result& result);
+
+// The record for an item that a query found.
+std::string item_as_json(const Result& result);
+
+}  // namespace ponens::reports

@@ -1,0 +1,66 @@
+#include "frontends/reports/people.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <string_view>
+
+#include "frontends/reports/display.h"
+#include "frontends/reports/picture.h"
+
+namespace ponens::reports {
+namespace {
+
+std::string field(std::string_view name, std::string_view value) {
+  return fmt::format("{:<9} {}\n", name, printable(value));
+}
+
+std::string with_logarithm(const Weight& weight) {
+  if (!std::isfinite(weight.log) || weight.log == 0) return weight.text;
+  return fmt::format("{}  (log {:.6g})", weight.text, weight.log);
+}
+
+// Each after a blank line. A lone tree needs no heading, since its weight stands above it.
+std::string trees(const Result& result, std::size_t width) {
+  std::string text;
+  std::size_t rank = 0;
+  for (const Derivation& derivation : result.derivations) {
+    text += '\n';
+    if (result.derivations.size() > 1) {
+      text += field(fmt::format("tree {}", ++rank), with_logarithm(derivation.weight));
+    }
+    text += picture(derivation.tree, width);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string sentence_for_people(std::size_t line, std::span<const std::string> words,
+                                const Result& result, std::size_t width) {
+  std::string sentence;
+  for (const std::string& word : words) sentence.append(sentence.empty() ? "" : " ").append(word);
+  const std::string verdict = result.accepted ? field("weight", with_logarithm(result.weight))
+                                              : field("no parse", result.reason);
+  return field(fmt::format("line {}", line), sentence) + verdict + trees(result, width) + '\n';
+}
+
+std::string items_for_people(std::span<const Result> results, std::size_t width) {
+  // One very long item must not push every weight off the screen.
+  std::size_t item_width = 0;
+  for (const Result& result : results) {
+    const std::size_t columns = display_width(result.item);
+    if (columns <= width * 3 / 4) item_width = std::max(item_width, columns);
+  }
+  std::string text;
+  for (const Result& result : results) {
+    text.append(padded(result.item, item_width)).append("  ").append(result.weight.text);
+    if (!result.reason.empty()) text.append("  (").append(printable(result.reason)) += ')';
+    text += '\n';
+    if (!result.derivations.empty()) text.append(trees(result, width)) += '\n';
+  }
+  return text;
+}
+
+}  // namespace ponens::reports

@@ -1,0 +1,19 @@
+// Results for people: aligned, with trees drawn to fit `width` columns.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+
+#include "frontends/api/result.h"
+
+namespace ponens::reports {
+
+// The sentence, its weight or the reason that it has none, its trees, and a blank line.
+std::string sentence_for_people(std::size_t line, std::span<const std::string> words,
+                                const Result& result, std::size_t width);
+
+// A row for each item, with its trees below it.
+std::string items_for_people(std::span<const Result> results, std::size_t width);
+
+}  // namespace ponens::reports
