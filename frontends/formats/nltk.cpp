@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "absl/container/flat_hash_map.h"
 #include "absl/strings/ascii.h"
 #include "fmt/format.h"
 #include "frontends/formats/nltk_names.h"
@@ -121,9 +122,10 @@ class Reader {
       fail("this line has no left side; to continue a rule, end the line before with a backslash");
     }
     if (at_quote()) fail("a left side is a nonterminal, not a word; remove the quotes");
-    const std::string_view left = scanner_.rest().substr(0, scanner_.left_side_size());
     // It must be possible to write the same name on a right side.
     const std::size_t size = name_size(scanner_, true);
+    if (scanner_.rest().substr(size).starts_with(" ->")) return scanner_.take(size);
+    const std::string_view left = scanner_.rest().substr(0, scanner_.left_side_size());
     if (size < left.size() && left.find_first_not_of('\'', size) != nowhere) {
       scanner_.fail(
           left.substr(size),
@@ -187,15 +189,16 @@ class Reader {
   }
 
   semirings::Number read_weight() {
-    const std::size_t close = scanner_.rest().find_first_of("[]|", 1);
-    if (close == nowhere || scanner_.rest()[close] != ']') {
+    const std::size_t close = scanner_.rest().find(']');
+    if (close == nowhere || scanner_.rest().substr(0, close).find('[', 1) != nowhere) {
       fail("this '[' is never closed; add ']' after the weight");
     }
     const std::string_view text = trimmed(scanner_.take(close + 1).substr(1, close - 1));
+    if (const auto known = weights_.find(text); known != weights_.end()) return known->second;
     if (text.find('=') != nowhere) {
       scanner_.fail(text, "feature grammars cannot be read; square brackets hold a weight");
     }
-    return scanner_.weight(text);
+    return weights_.emplace(text, scanner_.weight(text)).first->second;
   }
 
   void read_word() {
@@ -255,6 +258,8 @@ class Reader {
   // Each name and whether it is a nonterminal. Gathering them first sizes a rule's vector once.
   std::vector<std::pair<std::string_view, bool>> right_;
   std::vector<std::string_view> doubtful_names_;
+  // A treebank's grammar repeats a few ratios, and converting them all would be much of the time.
+  absl::flat_hash_map<std::string_view, semirings::Number> weights_;
   grammar::RuleSet grammar_;
 };
 

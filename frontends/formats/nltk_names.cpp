@@ -19,8 +19,8 @@ const char* doubt(std::string_view name) {
     return "has curly quotes; put straight ones, ' or \", around a word";
   if (name.ends_with('\'')) return "lacks its opening quote; add it";
   if (find_arrow(name) != nowhere) return "holds a second arrow; give each rule a line of its own";
-  if (absl::ascii_isdigit(name.back()) && name.find_first_of(".,") != nowhere &&
-      name.find_first_not_of("0123456789.,e+-") == nowhere) {
+  if (absl::ascii_isdigit(name.back()) && name.find_first_not_of("0123456789.,e+-") == nowhere &&
+      name.find_first_of(".,") != nowhere) {
     return "looks like a weight; put it in square brackets, as in [0.5]";
   }
   if (name.starts_with('(') || name.ends_with(')') || name.starts_with('{') ||

@@ -52,16 +52,16 @@ bool Scanner::next_line() {
   return true;
 }
 
-void Scanner::skip_spaces() { rest_ = without_leading_spaces(rest_); }
+void Scanner::skip_any_spaces() { rest_ = without_leading_spaces(rest_); }
 
 std::size_t Scanner::token_end(const Stops& stops, std::size_t from) const {
-  for (std::size_t end = from; end < rest_.size(); ++end) {
-    if (stops.contains(rest_[end]) &&
-        (is_ascii(rest_[end]) || text::space_size(rest_.substr(end)) > 0)) {
-      return end;
+  const auto is_stop = [&](char byte) { return stops.contains(byte); };
+  for (const char* end = rest_.begin() + std::min(from, rest_.size());; ++end) {
+    end = std::find_if(end, rest_.end(), is_stop);
+    if (end == rest_.end() || is_ascii(*end) || text::space_size({end, rest_.end()}) > 0) {
+      return static_cast<std::size_t>(end - rest_.begin());
     }
   }
-  return rest_.size();
 }
 
 std::size_t Scanner::token_end(std::size_t from) const { return token_end(spaces_only, from); }

@@ -46,7 +46,11 @@ class Scanner {
     rest_.remove_prefix(taken.size());
     return taken;
   }
-  void skip_spaces();
+  void skip_spaces() {
+    if (at(' ')) rest_.remove_prefix(1);
+    // Nearly always that was all.
+    if (!rest_.empty() && (rest_[0] <= ' ' || rest_[0] > '~')) skip_any_spaces();
+  }
   // The offset in rest() of the first white space or mark of `stops`, at or after `from`.
   [[nodiscard]] std::size_t token_end(const Stops& stops, std::size_t from = 0) const;
   // The same, for white space alone.
@@ -64,6 +68,8 @@ class Scanner {
   [[noreturn]] void fail(std::string_view part, const std::string& message) const;
 
  private:
+  void skip_any_spaces();
+
   SourcePointer source_;
   std::string_view text_;
   std::string_view rest_ = text_.substr(0, 0);

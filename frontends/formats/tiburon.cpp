@@ -151,7 +151,7 @@ std::string_view take_symbol(Scanner& scanner, bool in_brackets) {
   const std::string_view rest = scanner.rest();
   if (scanner.at('"')) {
     const std::string_view symbol = take_quoted(scanner);
-    if (scanner.token_end(symbol_stops) > 0 || scanner.at('"')) {
+    if (scanner.token_end(symbol_stops) > 0) {
       scanner.fail(scanner.rest(), "this touches a quoted symbol; put a space before it");
     }
     return symbol;

@@ -31,6 +31,10 @@ TEST_CASE("punctuation can be a word") {
         R"(q; q = <S>8 <%> <(> <"> <,>1 <,> <#>1 <#> <'s> <10,000> <a@b> : 1; q = <C#>)");
 }
 
+TEST_CASE("quoted symbols need no space between them") {
+  CHECK(rtg("q\nq -> f(\"a\"\"b c\")") == "q; q = <f>2 <a> <b c>");
+}
+
 TEST_CASE("a tree may be 200,000 deep") {
   constexpr std::size_t depth = 200'000;
   std::string text = "q\nq -> ";
