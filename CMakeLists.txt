@@ -31,6 +31,7 @@ ponens_library(ponens_base semirings engine/base)
 target_link_libraries(ponens_base PUBLIC
   absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::strings fmt::fmt
   PkgConfig::gmpxx)
+include(cmake/formats.cmake)
 
 if(PONENS_TESTS)
   enable_testing()

@@ -14,3 +14,4 @@ function(ponens_test library)
 endfunction()
 
 ponens_test(ponens_base semirings engine/base)
+ponens_test(ponens_formats frontends/text frontends/formats frontends/grammar)
