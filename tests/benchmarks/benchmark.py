@@ -1,0 +1,166 @@
+#!/usr/bin/env python3
+"""Time ponens against cky.cpp, a CKY parser written by hand.
+
+Whole processes take turns, and the best time of each counts. The weights must agree.
+"""
+
+import argparse
+import json
+import math
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+
+
+@dataclass(frozen=True)
+class Row:
+    grammar: str = "binary"  # The option that names its file.
+    semiring: str = "viterbi"
+    schema: str | None = "cky"
+    threads: int = 1
+    flags: tuple[str, ...] = ()
+
+    @property
+    def yardstick_grammar(self) -> str:
+        """The yardstick needs a binary grammar, so on a flat one only the times compare."""
+        return "binary" if self.grammar == "flat" else self.grammar
+
+
+ROWS = {
+    "viterbi": Row(),
+    "inside": Row(semiring="inside"),
+    "parent-viterbi": Row("parent"),
+    "parent-inside": Row("parent", "inside"),
+    "disguised": Row(schema=str(HERE / "cky_disguised.schema")),
+    "two-threads": Row(threads=2),
+    "flat": Row("flat", schema=None),
+    "earley": Row("flat", schema="earley"),
+    "agenda": Row(flags=("--engine", "agenda")),
+}
+
+
+@dataclass(frozen=True, order=True)
+class Run:
+    seconds: float
+    megabytes: int
+    lines: list[str]
+
+
+def timed(command: Sequence[str], sentences: Path) -> Run:
+    with sentences.open("rb") as source:
+        start = time.perf_counter()
+        with subprocess.Popen(command, stdin=source, stdout=subprocess.PIPE) as process:
+            assert process.stdout
+            output = process.stdout.read()
+            _, status, usage = os.wait4(process.pid, 0)
+            seconds = time.perf_counter() - start
+    if status:
+        sys.exit(f"failed: {' '.join(command)}")
+    return Run(seconds, usage.ru_maxrss // 1024, [line.decode() for line in output.splitlines()])
+
+
+def yardstick_rules(grammar: Path) -> str:
+    """A .pcfg in the yardstick's form, where the first left side is the start symbol."""
+    rules = []
+    for number, line in enumerate(grammar.read_text(encoding="utf-8").splitlines(), 1):
+        if not line.strip() or (line.startswith("#") and line.split()[1:2] != ["->"]):
+            continue
+        left, _, right = line.partition(" -> ")
+        if not right:
+            sys.exit(f"{grammar}:{number}: not a rule; put a .tsv file beside this grammar")
+        symbols: list[str] = []
+        for token in re.findall(r"""'[^']+'|"[^"]+"|\S+""", right):
+            if token.startswith("["):
+                rules.append("\t".join([token[1:-1], left.strip(), *symbols]) + "\n")
+                symbols = []
+            elif token != "|":
+                quoted = len(token) > 2 and token[0] in "'\""
+                symbols.append(f'"{token[1:-1]}"' if quoted else token)
+    return "".join(rules)
+
+
+def yardstick_file(grammar: Path, scratch: Path) -> Path:
+    beside = grammar.with_suffix(".tsv")
+    if beside.is_file():
+        return beside
+    derived = scratch / "grammar.tsv"
+    derived.write_text(yardstick_rules(grammar), encoding="utf-8")
+    return derived
+
+
+def compare_weights(name: str, ours: Run, theirs: Run) -> None:
+    for line, expected in zip(ours.lines, theirs.lines, strict=True):
+        record = json.loads(line)
+        weight = record["log_weight"] if record["accepted"] else -math.inf
+        if weight is None or not math.isclose(weight, float(expected), rel_tol=1e-6, abs_tol=1e-9):
+            sys.exit(f"{name}: line {record['line']} has the log weight {weight}, not {expected}")
+
+
+def race(name: str, options: argparse.Namespace, scratch: Path) -> str:
+    row = ROWS[name]
+    ponens = [str(options.ponens), "parse", str(getattr(options, row.grammar)), "--json"]
+    ponens += ["--semiring", row.semiring, "--threads", str(row.threads), *row.flags]
+    ponens += ["--schema", row.schema] if row.schema else []
+    rules = yardstick_file(getattr(options, row.yardstick_grammar), scratch)
+    yardstick = [str(scratch / "cky"), row.semiring, str(rules)]
+
+    turns = [
+        (timed(ponens, options.sentences), timed(yardstick, options.sentences))
+        for _ in range(options.runs)
+    ]
+    ours, theirs = (min(runs) for runs in zip(*turns, strict=True))
+    if len(ours.lines) != len(theirs.lines):
+        sys.exit(f"{name}: {len(ours.lines)} answers for {len(theirs.lines)} sentences")
+    if row.grammar == row.yardstick_grammar:
+        compare_weights(name, ours, theirs)
+    peak = max(run.megabytes for run, _ in turns)
+    return (
+        f"{name:15} {theirs.seconds / ours.seconds:13.2f} {ours.seconds:8.3f} s"
+        f" {theirs.seconds:8.3f} s {peak:8} MB"
+    )
+
+
+def read_options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("binary", type=Path, help="a .pcfg that the cky schema accepts")
+    parser.add_argument("sentences", type=Path, help="one a line, in the grammar's words")
+    parser.add_argument("--parent", type=Path, help="a second such grammar, with parent labels")
+    parser.add_argument("--flat", type=Path, help="the first grammar before it was binarized")
+    parser.add_argument("--rows", nargs="+", choices=ROWS, help="default: all that have a grammar")
+    parser.add_argument("--runs", type=int, default=3, help="turns for each row (default: 3)")
+    parser.add_argument("--ponens", type=Path, default=HERE.parents[1] / "build" / "ponens")
+    options = parser.parse_args()
+    options.rows = options.rows or [name for name in ROWS if getattr(options, ROWS[name].grammar)]
+    for name in options.rows:
+        if not getattr(options, ROWS[name].grammar):
+            parser.error(f"the row {name} needs --{ROWS[name].grammar}")
+    for path in (options.ponens, options.binary, options.sentences, options.parent, options.flat):
+        if path and not path.is_file():
+            parser.error(f"{path} does not exist")
+    if options.runs < 1:
+        parser.error("--runs must be at least 1")
+    options.ponens = options.ponens.resolve()
+    return options
+
+
+def main() -> None:
+    options = read_options()
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder)
+        compiler = ["g++", "-O3", "-march=native", "-std=c++20"]
+        subprocess.run([*compiler, HERE / "cky.cpp", "-o", scratch / "cky"], check=True)
+        print(f"{'row':15} {'times as fast':>13} {'ponens':>10} {'yardstick':>10} {'memory':>11}")
+        for name in options.rows:
+            print(race(name, options, scratch), flush=True)
+
+
+if __name__ == "__main__":
+    main()
