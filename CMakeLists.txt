@@ -11,11 +11,9 @@ endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 option(PONENS_TESTS "Build the tests" OFF)
-option(PONENS_WERROR "Treat compiler warnings as errors" OFF)
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
-if(PONENS_WERROR)
-  add_compile_options(-Werror)
-endif()
+# GCC takes the unused part of abseil's inlined vectors for uninitialized values.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 include(cmake/dependencies.cmake)
 
@@ -31,7 +29,18 @@ ponens_library(ponens_base semirings engine/base)
 target_link_libraries(ponens_base PUBLIC
   absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::strings fmt::fmt
   PkgConfig::gmpxx)
+
+ponens_library(ponens_engine engine/terms engine/graphs engine/language engine/forest engine/agenda
+  engine/proofs engine/tables engine/cells engine/deduction)
+target_link_libraries(ponens_engine PUBLIC ponens_base Boost::headers PRIVATE PkgConfig::highway)
+
 include(cmake/formats.cmake)
+include(cmake/schemas.cmake)
+ponens_library(ponens_api frontends/parsing frontends/api)
+target_include_directories(ponens_api PRIVATE ${PROJECT_BINARY_DIR}/generated)
+target_link_libraries(ponens_api PUBLIC ponens_engine ponens_formats)
+
+include(cmake/command_line.cmake)
 
 if(PONENS_TESTS)
   enable_testing()

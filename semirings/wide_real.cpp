@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <numbers>
+#include <stdexcept>
 
 #include "fmt/format.h"
 
@@ -15,6 +16,9 @@ void WideReal::normalize() {
   }
   for (; digits_ >= bound; ++power_) digits_ /= bound * bound;
   for (; digits_ < 1 / bound; --power_) digits_ *= bound * bound;
+  if (std::abs(power_) > 1'500'000'000'000'000 / radix_bits) {
+    throw std::range_error("a weight's exponent has more than 15 digits");
+  }
 }
 
 WideReal WideReal::add_unaligned(const WideReal& left, const WideReal& right) {

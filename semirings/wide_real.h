@@ -54,7 +54,7 @@ class WideReal {
   }();
 
   WideReal(long double digits, std::int64_t power) : digits_(digits), power_(power) {
-    if (digits_ >= bound || digits_ < 1 / bound) normalize();
+    if (digits_ >= bound || digits_ < 1 / bound || power_ != 0) normalize();
   }
   void normalize();
   static WideReal add_unaligned(const WideReal& left, const WideReal& right);

@@ -15,3 +15,6 @@ endfunction()
 
 ponens_test(ponens_base semirings engine/base)
 ponens_test(ponens_formats frontends/text frontends/formats frontends/grammar)
+ponens_test(ponens_reports frontends/reports)
+
+include(programs.cmake)

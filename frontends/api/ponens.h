@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "engine/base/error.h"
-#include "engine/deduction/settings.h"
+#include "engine/base/settings.h"
 #include "frontends/api/result.h"
 
 namespace ponens {

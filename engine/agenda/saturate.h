@@ -1,0 +1,45 @@
+// The agenda engine: derives all that follows from a plan's rules and some facts.
+#pragma once
+
+#include <functional>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "engine/agenda/plan.h"
+#include "engine/base/settings.h"
+#include "engine/forest/forest.h"
+
+namespace ponens::engine {
+
+// What Knuth's algorithm needs to know. All weights are logarithms, and none is above 0.
+struct BestFirst {
+  std::function<double(const Weighting&)> of_number;
+  std::function<double(ItemId)> of_settled_item;
+  Term goal = no_term;
+  // Go on through the items that tie with the goal, so that all its best proofs are there.
+  bool finish_ties = false;
+};
+
+struct Limits {
+  std::size_t items = Settings().max_items;
+  std::size_t firings = std::numeric_limits<std::size_t>::max();
+};
+
+// Thrown when a run outgrows its limits or the memory. It blames the busiest rule.
+class LimitError : public Error {
+ public:
+  using Error::Error;
+};
+
+struct Saturation {
+  Chart chart;
+  Forest forest;  // Its origins number the plan's rules, and `facts`.
+  std::vector<const Fact*> facts;
+};
+
+// `best` is needed by Agenda::best alone.
+Saturation saturate(const Plan& plan, TermStore& terms, std::vector<const Fact*> facts,
+                    const Limits& limits, Agenda order = Agenda::fifo, const BestFirst& best = {});
+
+}  // namespace ponens::engine

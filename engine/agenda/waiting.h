@@ -1,0 +1,59 @@
+// The items that wait their turn.
+#pragma once
+
+#include <algorithm>
+#include <deque>
+#include <optional>
+#include <queue>
+#include <vector>
+
+#include "engine/agenda/chart.h"
+#include "engine/base/settings.h"
+
+namespace ponens::engine {
+
+class Waiting {
+ public:
+  explicit Waiting(Agenda order) : order_(order) {}
+
+  // A best-first agenda takes an item again whenever its priority rises, and gives it out as often.
+  void push(ItemId item, double priority) {
+    if (order_ == Agenda::best) {
+      heap_.push({priority, item});
+    } else {
+      queue_.push_back(item);
+    }
+  }
+
+  std::optional<ItemId> pop() {
+    if (heap_.empty() && queue_.empty()) return {};
+    ItemId item = no_item;
+    if (order_ == Agenda::best) {
+      item = heap_.top().item;
+      heap_.pop();
+    } else if (order_ == Agenda::fifo) {
+      item = queue_.front();
+      queue_.pop_front();
+    } else {
+      item = queue_.back();
+      queue_.pop_back();
+    }
+    return item;
+  }
+
+ private:
+  struct Ranked {
+    double priority;
+    ItemId item;
+    // The oldest of equals is first, so that an endless run of ties starves no item.
+    bool operator<(const Ranked& other) const {
+      return priority != other.priority ? priority < other.priority : item > other.item;
+    }
+  };
+
+  Agenda order_;
+  std::deque<ItemId> queue_;
+  std::priority_queue<Ranked> heap_;
+};
+
+}  // namespace ponens::engine

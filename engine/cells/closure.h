@@ -1,0 +1,202 @@
+// Closes a component of cells under its inner steps, by the schedule for its kind.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "engine/cells/joiner.h"
+#include "engine/cells/slot_cycle.h"
+
+namespace ponens::engine {
+
+// Cells that depend on each other, and the steps by which they do.
+struct Component {
+  std::span<const CellId> cells;
+  std::vector<RelationId> relations;
+  std::vector<InnerStep> shapes;
+  std::vector<CellStep> steps;  // The same steps, with their operands' ids.
+};
+
+template <class A>
+class Closure {
+ public:
+  using Value = typename A::Value;
+
+  Closure(const Tables& tables, const RowWeights<Value>& weights, CellStore<A>& cells)
+      : tables_(tables), weights_(weights), cells_(cells) {}
+
+  // The cells hold what their other steps gave, which is something for at least one of them.
+  void close(const Component& component) {
+    Kind& kind = kind_of(component);
+    const Schedule& schedule = kind.schedule;
+    open_empty_cells(component);
+    if (!schedule.spread_starts.empty()) {
+      for (std::size_t index = 0; index < component.cells.size(); ++index) {
+        cells_.note_truths(cells_[component.cells[index]], component.relations[index]);
+      }
+    }
+    bind_steps(component);
+    if (!schedule.spread_starts.empty()) spread(component, schedule);
+
+    std::size_t done = 0;
+    for (std::size_t index = 0; index < schedule.cycles.size(); ++index) {
+      const Schedule::Cycle& cycle = schedule.cycles[index];
+      run(schedule, std::exchange(done, cycle.after_runs), cycle.after_runs);
+      solve(component, cycle, kind.cycles[index]);
+    }
+    run(schedule, done, schedule.runs.size());
+  }
+
+ private:
+  struct Kind {
+    Schedule schedule;
+    std::vector<SlotCycle<A>> cycles;
+  };
+  // An inner step of the component at hand. It has no `head` if an operand is empty.
+  struct Bound {
+    Value* head = nullptr;
+    std::array<const Value*, 2> operands{};
+    const Value* weights = nullptr;
+    Value scale{};
+  };
+
+  Kind& kind_of(const Component& component) {
+    const auto found = kinds_.find(component.shapes);
+    if (found != kinds_.end()) return *found->second;
+    // Kinds that grow with the input are not worth keeping.
+    constexpr std::size_t most_links = 4'000'000;
+    if (kept_links_ > most_links) {
+      kinds_.clear();
+      kept_links_ = 0;
+    }
+    auto kind =
+        std::make_unique<Kind>(Kind{Schedule(tables_, component.relations, component.shapes)});
+    kind->cycles.resize(kind->schedule.cycles.size());
+    kept_links_ += kind->schedule.links.size() + component.shapes.size();
+    return *(kinds_[component.shapes] = std::move(kind));
+  }
+
+  // Each takes its scale from the first step that can give it anything.
+  void open_empty_cells(const Component& component) {
+    for (bool opened = true; opened;) {
+      opened = false;
+      for (std::size_t index = 0; index < component.steps.size(); ++index) {
+        const CellStep& step = component.steps[index];
+        auto& head = cells_[component.cells[component.shapes[index].head]];
+        if (head.values != nullptr || !cells_.has_operands(step)) continue;
+        head.values = cells_.zeros(component.relations[component.shapes[index].head]);
+        head.exponent = cells_.exponent(step);
+        opened = true;
+      }
+    }
+    for (std::size_t index = 0; index < component.cells.size(); ++index) {
+      auto& cell = cells_[component.cells[index]];
+      if (cell.values == nullptr) cell.values = cells_.zeros(component.relations[index]);
+    }
+  }
+
+  void bind_steps(const Component& component) {
+    steps_.assign(component.steps.size(), {});
+    for (std::size_t index = 0; index < steps_.size(); ++index) {
+      const CellStep& step = component.steps[index];
+      if (!cells_.has_operands(step)) continue;
+      const Variant& variant = tables_.variants()[step.variant];
+      const auto& head = cells_[component.cells[component.shapes[index].head]];
+      steps_[index] = {
+          head.values,
+          {cells_.read(step.scalar, variant.scalar), cells_.read(step.vector, variant.vector)},
+          weights_[step.variant].data(),
+          A::power_of_two(cells_.exponent(step) - head.exponent)};
+    }
+  }
+
+  // Finds all slots that hold, without their weights.
+  void spread(const Component& component, const Schedule& schedule) {
+    const auto truths = [&](std::uint32_t cell) { return cells_[component.cells[cell]].truths; };
+    for (std::uint32_t cell = 0; cell < component.cells.size(); ++cell) {
+      const std::uint32_t start = schedule.cell_starts[cell];
+      const Value* holds = truths(cell);
+      for (Slot slot = 0; start + slot < schedule.cell_starts[cell + 1]; ++slot) {
+        if (!(holds[slot] == A::zero())) pending_.push_back(start + slot);
+      }
+    }
+    while (!pending_.empty()) {
+      const std::uint32_t node = pending_.back();
+      pending_.pop_back();
+      for (auto at = schedule.spread_starts[node]; at < schedule.spread_starts[node + 1]; ++at) {
+        const Schedule::Run& run = schedule.spread[at];
+        if (steps_[run.step].head == nullptr) continue;
+        const InnerStep& shape = component.shapes[run.step];
+        const std::uint32_t side = 1 - run.side;
+        const Value* other = shape.operands[side] == InnerStep::outside
+                                 ? steps_[run.step].operands[side]
+                                 : truths(shape.operands[side]);
+        Value* head = truths(shape.head);
+        for (std::uint32_t index = run.first_link; index < run.end_link; ++index) {
+          const Schedule::Link& link = schedule.links[index];
+          if (other[link.other] == A::zero() || !(head[link.head] == A::zero())) continue;
+          head[link.head] = A::one();
+          pending_.push_back(schedule.cell_starts[shape.head] + link.head);
+        }
+      }
+    }
+  }
+
+  void run(const Schedule& schedule, std::size_t first, std::size_t end) {
+    for (const Schedule::Run& run : std::span(schedule.runs).subspan(first, end - first)) {
+      const Bound& step = steps_[run.step];
+      if (step.head == nullptr || step.operands[run.side][run.slot] == A::zero()) continue;
+      const Value scale = A::times(step.operands[run.side][run.slot], step.scale);
+      const Value* const other = step.operands[1 - run.side];
+      const Value* const weights = step.weights;
+      Value* const head = step.head;
+      for (const auto& link :
+           std::span(schedule.links).subspan(run.first_link, run.end_link - run.first_link)) {
+        if (!A::lanes && other[link.other] == A::zero()) continue;
+        head[link.head] = A::plus(head[link.head],
+                                  A::times(A::times(weights[link.row], scale), other[link.other]));
+      }
+    }
+  }
+
+  void solve(const Component& component, const Schedule::Cycle& cycle, SlotCycle<A>& solver) {
+    const auto place = [&](std::size_t member) -> Value& {
+      return cells_[component.cells[cycle.members[member].first]]
+          .values[cycle.members[member].second];
+    };
+    values_.clear();
+    for (std::size_t member = 0; member < cycle.members.size(); ++member)
+      values_.push_back(place(member));
+    if (absl::c_all_of(values_, [](const Value& value) { return value == A::zero(); })) return;
+
+    coefficients_.assign(cycle.rows.size(), A::zero());
+    for (std::size_t index = 0; index < cycle.rows.size(); ++index) {
+      const Schedule::CyclicRow& row = cycle.rows[index];
+      const Bound& step = steps_[row.step];
+      if (step.head == nullptr) continue;
+      Value product = A::times(step.weights[row.row], step.scale);
+      for (const std::size_t side : {0, 1}) {
+        if (row.unknowns[side] == Schedule::CyclicRow::known) {
+          product = A::times(product, step.operands[side][row.slots[side]]);
+        }
+      }
+      coefficients_[index] = product;
+    }
+    solver.solve(cycle, coefficients_, values_);
+    for (std::size_t member = 0; member < values_.size(); ++member) place(member) = values_[member];
+  }
+
+  const Tables& tables_;
+  const RowWeights<Value>& weights_;
+  CellStore<A>& cells_;
+
+  absl::flat_hash_map<std::vector<InnerStep>, std::unique_ptr<Kind>> kinds_;
+  std::size_t kept_links_ = 0;
+  std::vector<Bound> steps_;
+  std::vector<std::uint32_t> pending_;
+  std::vector<Value> values_;
+  std::vector<Value> coefficients_;
+};
+
+}  // namespace ponens::engine

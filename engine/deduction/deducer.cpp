@@ -1,0 +1,214 @@
+#include "engine/deduction/deducer.h"
+
+#include <cmath>
+
+#include "absl/algorithm/container.h"
+#include "engine/base/memory.h"
+#include "engine/deduction/rejections.h"
+#include "engine/language/checks.h"
+#include "engine/language/dependencies.h"
+#include "engine/terms/term_order.h"
+#include "fmt/format.h"
+
+namespace ponens::engine {
+namespace {
+
+// Up to this many positions, the tables are quick however few of their cells hold anything.
+constexpr std::size_t short_input = 64;
+// On a longer input the agenda goes first, in case the chart is sparse. It gets one inference for
+// this much of the tables' estimated time, so that a dense chart loses only a few per cent.
+constexpr double nanoseconds_per_inference = 4000;
+// Cells that depend on each other in greater numbers, as on a cyclic input, gain nothing from SIMD.
+constexpr std::size_t largest_component = 32;
+
+// Semirings know nothing of our errors.
+template <class Work>
+auto within_range(Work work) {
+  try {
+    return work();
+  } catch (const std::range_error& error) {
+    throw Error(std::string(error.what()) +
+                "; look for a rule that squares a weight again and again");
+  }
+}
+
+}  // namespace
+
+Deducer::Deducer(Program program, Rule query, const Library& library, Settings settings,
+                 const std::vector<Fact>& examples)
+    : program_(std::move(program)),
+      query_(std::move(query)),
+      settings_(std::move(settings)),
+      evaluator_(Evaluator::named(settings_.semiring)) {
+  check(program_, query_.head, library);
+  if (settings_.agenda == Agenda::best) {
+    if (evaluator_->properties().cycles != semirings::Cycles::select) {
+      throw Error(
+          fmt::format("--agenda best stops at the best proof, but `{}` needs them all; use "
+                      "--agenda fifo",
+                      settings_.semiring));
+    }
+    if (settings_.engine == Engine::tables) throw Error("the rule tables have no agenda to order");
+    settings_.engine = Engine::agenda;
+  }
+  within_range([&] { settle(); });
+
+  const bool has_positions = absl::c_any_of(program_.predicates, [](const Predicate& predicate) {
+    return absl::c_linear_search(predicate.marked, true);
+  });
+  if (settings_.engine == Engine::tables ||
+      (settings_.engine == Engine::automatic && has_positions)) {
+    Facts facts = unsettled_facts_;
+    for (const Fact& example : examples) facts.push_back(&example);
+    tables_ = within_range([&] { return compile(facts, *program_.terms); });
+  }
+}
+
+bool Deducer::is_present(const Weighting& weight, const Location& location) const {
+  const std::optional<double> log = evaluator_->log(weight);
+  if (!log) {
+    throw Error(location, fmt::format("this weight is negative, and `{}` has no negative weights; "
+                                      "if it is a logarithm, write the number itself",
+                                      settings_.semiring));
+  }
+  if (*log > 0 && settings_.agenda == Agenda::best) {
+    throw Error(location,
+                "--agenda best needs weights that never improve a proof, and this one "
+                "does; use --agenda fifo");
+  }
+  return *log != -HUGE_VAL;
+}
+
+// Those that depend on the input. A query that does not is still worked out by the engine and the
+// agenda that were asked for, so then they are all that have rules, but for what `reject` needs.
+std::vector<bool> Deducer::unsettled_predicates() const {
+  std::vector<bool> unsettled = input_dependent(program_);
+  if (unsettled[query_.head.predicate]) return unsettled;
+  std::vector<bool> judged(unsettled.size());
+  for (const Rejection& rejection : program_.rejections) judged[rejection.predicate] = true;
+  judged = Dependencies(judged.size(), program_.rules).with_sources(judged);
+  for (const Rule& rule : program_.rules) {
+    if (!judged[rule.head.predicate]) unsettled[rule.head.predicate] = true;
+  }
+  return unsettled;
+}
+
+void Deducer::settle() {
+  const std::vector<bool> unsettled = unsettled_predicates();
+  std::vector<Rule> settled_rules;
+  std::vector<Rule> other_rules;
+  for (const Rule& rule : program_.rules) {
+    if (!is_present(rule.weight, rule.location)) continue;
+    (unsettled[rule.head.predicate] ? other_rules : settled_rules).push_back(rule);
+  }
+  Facts facts;
+  for (const Fact& fact : program_.facts()) {
+    if (!is_present(fact.weight, fact.location)) continue;
+    (unsettled[fact.predicate] ? unsettled_facts_ : facts).push_back(&fact);
+  }
+  TermStore& terms = *program_.terms;
+  const Limits limits{settings_.max_items};
+  settled_plan_.emplace(std::move(settled_rules), program_.predicates,
+                        std::vector<bool>(unsettled.size(), true), nullptr, terms);
+  Saturation saturation = saturate(*settled_plan_, terms, facts, limits);
+  enforce_rejections(program_, *settled_plan_, saturation.chart, facts, limits);
+  settled_ =
+      std::make_unique<ForestSolution>(*settled_plan_, std::move(saturation), *evaluator_, nullptr);
+  plan_.emplace(std::move(other_rules), program_.predicates, unsettled, &settled_->chart(), terms);
+}
+
+std::shared_ptr<const TableEngine> Deducer::compile(const Facts& examples, TermStore& terms) const {
+  // Slots that far outnumber the grammar's items are likely endless, and would be slow anyway.
+  std::size_t slots = 20'000 + 20 * (settled_->chart().size() + examples.size());
+  if (settings_.engine == Engine::tables) slots *= 10;
+  try {
+    return std::make_shared<TableEngine>(program_, *plan_, *settled_, *evaluator_, examples,
+                                         Limits{slots, 10 * slots}, terms);
+  } catch (const NotTabular& error) {
+    if (settings_.engine == Engine::automatic) return nullptr;
+    throw Error(error.location(), "this schema cannot run on rule tables: " + error.message() +
+                                      ", or use --engine agenda");
+  }
+}
+
+std::unique_ptr<Solution> Deducer::on_agenda(const Facts& facts, TermStore& terms,
+                                             Limits limits) const {
+  BestFirst best{[&](const Weighting& weight) { return *evaluator_->log(weight); },
+                 [&](ItemId item) { return settled_->weights().log(item); }};
+  if (query_.variables.empty()) {
+    const Term name = program_.predicates[query_.head.predicate].name;
+    best.goal = Bindings(terms, 0).build(name, query_.head.arguments);
+    best.finish_ties = absl::c_any_of(facts, [&](const Fact* fact) {
+      return program_.predicates[fact->predicate].supply == Supply::input;
+    });
+  }
+  return std::make_unique<ForestSolution>(
+      *plan_, saturate(*plan_, terms, facts, limits, settings_.agenda, best), *evaluator_,
+      settled_.get());
+}
+
+std::unique_ptr<Solution> Deducer::solve(const Facts& facts, TermStore& terms) const {
+  const Limits limits{settings_.max_items};
+  const bool automatic = settings_.engine == Engine::automatic;
+  std::shared_ptr<const TableEngine> engine = tables_;
+  const auto place = [&] {
+    return engine ? engine->tables().place(facts, query_.head.predicate, terms) : std::nullopt;
+  };
+  std::optional<Placement> placement = place();
+  if (engine && !placement) {
+    engine = compile(facts, terms);
+    placement = place();
+  }
+  if (!placement) return on_agenda(facts, terms, limits);
+
+  const Effort effort = estimate_effort(engine->tables(), placement->positions.size());
+  if (effort.bytes > static_cast<double>(memory_budget())) {
+    if (automatic) return on_agenda(facts, terms, limits);
+    throw Error(
+        fmt::format("rule tables over {} positions need more memory than there is; use "
+                    "--engine agenda",
+                    placement->positions.size()));
+  }
+  if (!automatic) return engine->solve(std::move(*placement), terms, SIZE_MAX);
+
+  const auto unless_limited = [](auto attempt) -> std::unique_ptr<Solution> {
+    try {
+      return attempt();
+    } catch (const LimitError&) {
+      return nullptr;
+    }
+  };
+  std::unique_ptr<Solution> solution;
+  if (placement->positions.size() > short_input) {
+    const auto inferences =
+        static_cast<std::size_t>(effort.nanoseconds / nanoseconds_per_inference);
+    solution = unless_limited([&] { return on_agenda(facts, terms, {limits.items, inferences}); });
+  }
+  if (!solution) {
+    solution = unless_limited(
+        [&] { return engine->solve(std::move(*placement), terms, largest_component); });
+  }
+  return solution ? std::move(solution) : on_agenda(facts, terms, limits);
+}
+
+Deduction Deducer::deduce(TermStore& terms, std::span<const Fact> input) const {
+  Facts facts = unsettled_facts_;
+  for (const Fact& fact : input) {
+    if (is_present(fact.weight, fact.location)) facts.push_back(&fact);
+  }
+  return within_range([&] {
+    Deduction deduction{solve(facts, terms)};
+    Solution& solution = *deduction.solution;
+    std::vector<Term> items = solution.items(query_.head.predicate);
+    std::erase_if(items, [&](Term item) {
+      return !Bindings(terms, query_.variables.size()).match_arguments(query_.head.arguments, item);
+    });
+    absl::c_sort(items, TermOrder{terms});
+    for (const Term item : items) {
+      deduction.answers.push_back({item, solution.weight_text(item), solution.log_weight(item)});
+    }
+    return deduction;
+  });
+}
+
+}  // namespace ponens::engine

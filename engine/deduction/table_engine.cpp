@@ -1,0 +1,124 @@
+#include "engine/deduction/table_engine.h"
+
+#include <cmath>
+
+#include "absl/algorithm/container.h"
+#include "engine/cells/step_finder.h"
+
+namespace ponens::engine {
+
+class TableEngine::Filled final : public Solution {
+ public:
+  Filled(std::shared_ptr<const TableEngine> engine, Placement placement, TermStore& terms)
+      : engine_(std::move(engine)),
+        terms_(terms),
+        space_(engine_->tables_, std::move(placement.positions), terms),
+        givens_(std::move(placement.givens)) {}
+
+  bool fill(std::size_t largest_component) {
+    const auto order = engine_->order_of(space_, terms_);
+    if (order->largest_component > largest_component) return false;
+    cells_ = engine_->weighted_->fill(space_, *order, givens_);
+    for (const Given& given : givens_) facts_[given.fact->item].push_back(given.fact);
+    return true;
+  }
+
+  std::vector<Term> items(PredicateId predicate) override {
+    if (!engine_->plan_.derives(predicate)) return engine_->settled_.items(predicate);
+    const Slots& slots = engine_->tables_.slots();
+    std::vector<Term> found;
+    for (const CellId cell : space_.cells_of(predicate)) {
+      const double* logs = cells_->logs(cell);
+      std::vector<Term> positions;
+      for (const Position at : space_.positions_of(cell))
+        positions.push_back(space_.positions()[at]);
+      for (Slot slot = 0; logs != nullptr && slot < slots.width(predicate); ++slot) {
+        if (logs[slot] != -HUGE_VAL)
+          found.push_back(slots.put_together(terms_, predicate, slot, positions));
+      }
+    }
+    return found;
+  }
+
+  std::string weight_text(Term item) override {
+    if (engine_->settled_.has_own(item)) return engine_->settled_.weight_text(item);
+    const auto [cell, slot] = locate(item);
+    return cells_->weight_text(cell, slot);
+  }
+
+  double log_weight(Term item) override {
+    if (engine_->settled_.has_own(item)) return engine_->settled_.log_weight(item);
+    const auto [cell, slot] = locate(item);
+    return cells_->logs(cell)[slot];
+  }
+
+  std::vector<Step> steps(Term item, double floor) override {
+    if (engine_->settled_.has_own(item)) return engine_->settled_.steps(item, floor);
+    std::vector<Step> found;
+    if (const auto given = facts_.find(item); given != facts_.end()) {
+      for (const Fact* fact : given->second) {
+        if (*engine_->evaluator_.log(fact->weight) >= floor) found.push_back({.fact = fact});
+      }
+    }
+    const auto [cell, slot] = locate(item);
+    StepFinder{space_, *cells_, engine_->weighted_->factor_logs(), engine_->plan_, terms_}.find(
+        cell, slot, floor, found);
+    return found;
+  }
+
+ private:
+  [[nodiscard]] std::pair<CellId, Slot> locate(Term item) const {
+    const PredicateId predicate = engine_->program_.predicate_of(terms_, item);
+    const Slots& slots = engine_->tables_.slots();
+    const ItemParts parts = slots.take_apart(terms_, predicate, item);
+    return {space_.cell(predicate, places_among(space_.positions(), parts.positions, terms_)),
+            *slots.find(parts.symbols)};
+  }
+
+  std::shared_ptr<const TableEngine> engine_;
+  TermStore& terms_;
+  CellSpace space_;
+  std::vector<Given> givens_;
+  absl::flat_hash_map<Term, absl::InlinedVector<const Fact*, 1>> facts_;
+  std::shared_ptr<FilledCells> cells_;
+};
+
+TableEngine::TableEngine(const Program& program, const Plan& plan, ForestSolution& settled,
+                         const Evaluator& evaluator, std::span<const Fact* const> examples,
+                         const Limits& limits, TermStore& terms)
+    : program_(program),
+      plan_(plan),
+      settled_(settled),
+      evaluator_(evaluator),
+      tables_(plan, examples, limits, terms),
+      weighted_(evaluator.weigh(tables_, settled.weights())) {}
+
+std::shared_ptr<const CellOrder> TableEngine::order_of(CellSpace& space,
+                                                       const TermStore& terms) const {
+  {
+    const std::scoped_lock lock(mutex_);
+    const auto found = orders_.find(space.positions());
+    if (found != orders_.end()) return found->second;
+  }
+  auto order = std::make_shared<const CellOrder>(space);
+  // An input's own terms mean something else in the next input.
+  const auto is_own = [&](Term position) {
+    return position >= terms.first() && position < no_term;
+  };
+  constexpr std::size_t most_cells = 2'000'000;
+  const std::scoped_lock lock(mutex_);
+  if (kept_cells_ + space.size() <= most_cells && absl::c_none_of(space.positions(), is_own)) {
+    kept_cells_ += space.size();
+    orders_.emplace(space.positions(), order);
+  }
+  return order;
+}
+
+std::unique_ptr<Solution> TableEngine::solve(Placement placement, TermStore& terms,
+                                             std::size_t largest_component) const {
+  auto solution = std::make_unique<Filled>(shared_from_this(), std::move(placement), terms);
+  if (!solution->fill(largest_component)) return nullptr;
+  return solution;
+}
+
+}  // namespace ponens::engine

@@ -1,0 +1,171 @@
+// The evaluator for one semiring.
+#pragma once
+
+#include <mutex>
+
+#include "engine/cells/filler.h"
+#include "engine/deduction/evaluator.h"
+#include "engine/forest/solve.h"
+
+namespace ponens::engine {
+
+template <semirings::Semiring S>
+typename S::Value value_of(const Weighting& weight) {
+  return weight ? *S::read(*weight) : S::one();
+}
+
+template <semirings::Semiring S>
+class TypedForestWeights final : public ForestWeights {
+ public:
+  using Value = typename S::Value;
+
+  TypedForestWeights(const Forest& forest, std::vector<Value> rules, std::vector<Value> facts,
+                     std::span<const Value> below)
+      : forest_(forest), solver_(forest, std::move(rules), std::move(facts), below) {}
+
+  static std::span<const Value> values_of(const ForestWeights& weights) {
+    return dynamic_cast<const TypedForestWeights&>(weights).solver_.values();
+  }
+
+  void weigh_all() override {
+    for (ItemId item = forest_.first(); item < forest_.end(); ++item) value(item);
+  }
+  double log(ItemId item) override { return S::log(value(item)); }
+  std::string text(ItemId item) override { return S::text(value(item)); }
+  [[nodiscard]] double log_of_origin(std::uint32_t origin) const override {
+    return S::log(solver_.of_origin(origin));
+  }
+
+ private:
+  const Value& value(ItemId item) {
+    if (solver_.value(item) == S::zero()) solver_.solve(item);
+    return solver_.value(item);
+  }
+
+  const Forest& forest_;
+  ForestSolver<S> solver_;
+};
+
+// The fillers for one arithmetic. Each holds the memory for one input, and is lent out again.
+template <class A>
+class FillerPool {
+ public:
+  using SemiringValue = typename A::Semiring::Value;
+
+  FillerPool(const Tables& tables, std::span<const SemiringValue> factors) : tables_(tables) {
+    for (const Variant& variant : tables.variants()) {
+      auto& weights = weights_.emplace_back();
+      for (const FactorId factor : variant.table.factors) {
+        weights.push_back(A::from_semiring(factors[factor]));
+      }
+    }
+  }
+
+  std::shared_ptr<FilledCells> fill(CellSpace& space, const CellOrder& order,
+                                    const Seeds<SemiringValue>& seeds) {
+    std::shared_ptr<Filler<A>> filler(take().release(), [this](Filler<A>* used) {
+      const std::scoped_lock lock(mutex_);
+      idle_.emplace_back(used);
+    });
+    filler->fill(space, order, seeds);
+    return filler;
+  }
+
+ private:
+  std::unique_ptr<Filler<A>> take() {
+    const std::scoped_lock lock(mutex_);
+    if (idle_.empty()) return std::make_unique<Filler<A>>(tables_, weights_);
+    auto filler = std::move(idle_.back());
+    idle_.pop_back();
+    return filler;
+  }
+
+  const Tables& tables_;
+  RowWeights<typename A::Value> weights_;
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<Filler<A>>> idle_;
+};
+
+template <semirings::Semiring S>
+class TypedTables final : public WeightedTables {
+ public:
+  TypedTables(const Tables& tables, std::span<const typename S::Value> below) : tables_(tables) {
+    for (const Factor& factor : tables.factors()) {
+      auto product = factor.rule == nullptr ? S::one() : value_of<S>(factor.rule->weight);
+      for (const ItemId premise : factor.premises) product = S::times(product, below[premise]);
+      factor_logs_.push_back(S::log(product));
+      factors_.push_back(std::move(product));
+    }
+    if constexpr (has_lanes) {
+      try {
+        lanes_.emplace(tables, factors_);
+      } catch (const BeyondLanes&) {
+        lanes_.reset();
+      }
+    }
+  }
+
+  [[nodiscard]] std::span<const double> factor_logs() const override { return factor_logs_; }
+
+  [[nodiscard]] std::shared_ptr<FilledCells> fill(CellSpace& space, const CellOrder& order,
+                                                  std::span<const Given> givens) const override {
+    Seeds<typename S::Value> seeds;
+    for (const auto& [fact, slot, positions] : givens) {
+      seeds[space.cell(fact->predicate, positions)].push_back({slot, value_of<S>(fact->weight)});
+    }
+    if (!lanes_) return fill_exactly(space, order, seeds);
+    try {
+      return lanes_->fill(space, order, seeds);
+    } catch (const BeyondLanes&) {
+      return fill_exactly(space, order, seeds);
+    }
+  }
+
+ private:
+  static constexpr bool has_lanes = S::properties.lanes != semirings::Lanes::none;
+  using Fastest = std::conditional_t<has_lanes, LaneArithmetic<S>, ExactArithmetic<S>>;
+
+  std::shared_ptr<FilledCells> fill_exactly(CellSpace& space, const CellOrder& order,
+                                            const Seeds<typename S::Value>& seeds) const {
+    std::call_once(exact_made_, [&] { exact_.emplace(tables_, factors_); });
+    return exact_->fill(space, order, seeds);
+  }
+
+  const Tables& tables_;
+  std::vector<typename S::Value> factors_;
+  std::vector<double> factor_logs_;
+  mutable std::optional<FillerPool<Fastest>> lanes_;
+  mutable std::once_flag exact_made_;
+  mutable std::optional<FillerPool<ExactArithmetic<S>>> exact_;
+};
+
+template <semirings::Semiring S>
+class TypedEvaluator final : public Evaluator {
+ public:
+  using Value = typename S::Value;
+
+  [[nodiscard]] semirings::Properties properties() const override { return S::properties; }
+  [[nodiscard]] std::string zero_text() const override { return S::text(S::zero()); }
+  [[nodiscard]] std::optional<double> log(const Weighting& weight) const override {
+    const std::optional<Value> value = weight ? S::read(*weight) : S::one();
+    return value ? std::optional(S::log(*value)) : std::nullopt;
+  }
+
+  [[nodiscard]] std::unique_ptr<ForestWeights> weigh(const Plan& plan, const Saturation& saturation,
+                                                     const ForestWeights* below) const override {
+    std::vector<Value> rules;
+    for (const Rule& rule : plan.rules()) rules.push_back(value_of<S>(rule.weight));
+    std::vector<Value> facts;
+    for (const Fact* fact : saturation.facts) facts.push_back(value_of<S>(fact->weight));
+    return std::make_unique<TypedForestWeights<S>>(
+        saturation.forest, std::move(rules), std::move(facts),
+        below == nullptr ? std::span<const Value>() : TypedForestWeights<S>::values_of(*below));
+  }
+
+  [[nodiscard]] std::unique_ptr<WeightedTables> weigh(const Tables& tables,
+                                                      const ForestWeights& below) const override {
+    return std::make_unique<TypedTables<S>>(tables, TypedForestWeights<S>::values_of(below));
+  }
+};
+
+}  // namespace ponens::engine

@@ -1,0 +1,52 @@
+#include "engine/language/program.h"
+
+#include "engine/terms/term_text.h"
+#include "fmt/format.h"
+
+namespace ponens::engine {
+
+PredicateId Program::predicate(std::string_view name, std::size_t arity, const Location& use) {
+  const Term atom = terms->atom(name);
+  const auto [entry, added] = by_name_.try_emplace(atom, predicates.size());
+  if (added) predicates.push_back({atom, arity, use, Supply::undeclared, std::vector<bool>(arity)});
+  const Predicate& known = predicates[entry->second];
+  if (known.arity != arity) {
+    const std::string there = known.location.source ? "at " + known.location.text() : "elsewhere";
+    throw Error(use, fmt::format("`{}` has {} argument{} here, but {} {}; a predicate has one "
+                                 "arity, so add the missing argument or use another name",
+                                 name, arity, arity == 1 ? "" : "s", known.arity, there));
+  }
+  return entry->second;
+}
+
+std::optional<PredicateId> Program::find_predicate(std::string_view name) const {
+  const auto found = by_name_.find(terms->find_text(TermKind::atom, name));
+  if (found == by_name_.end()) return {};
+  return found->second;
+}
+
+void Program::add_fact(Fact fact) {
+  const auto [entry, added] = fact_of_item_.try_emplace(fact.item, facts_.size());
+  if (added) {
+    facts_.push_back(std::move(fact));
+    return;
+  }
+  Fact& first = facts_[entry->second];
+  if (!first.weight && !fact.weight) return;
+
+  const std::string repeat = fmt::format("{} is given again, after {}",
+                                         short_text(*terms, fact.item), first.location.text());
+  const semirings::Number one = *semirings::Number::read("1");
+  first.weight = add(first.weight.value_or(one), fact.weight.value_or(one));
+  if (!first.weight) {
+    throw Error(fact.location, repeat + ", and one weight is negative; keep one of the two");
+  }
+  constexpr std::size_t most_warnings = 10;
+  if (++repeats_ <= most_warnings) {
+    warnings.push_back(warning(
+        fact.location, repeat + "; the weights add up" +
+                           (repeats_ == most_warnings ? " (further repeats are not shown)" : "")));
+  }
+}
+
+}  // namespace ponens::engine

@@ -1,0 +1,55 @@
+// A schema with everything that it includes, and the facts that it is run on.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "engine/base/error.h"
+#include "engine/language/syntax.h"
+
+namespace ponens::engine {
+
+// Where a predicate's facts are declared to come from.
+enum class Supply : std::uint8_t { undeclared, grammar, input };
+
+struct Predicate {
+  Term name = no_term;
+  std::size_t arity = 0;
+  Location location;  // Of its first use.
+  Supply supply = Supply::undeclared;
+  std::vector<bool> marked;  // For each argument, whether it has an `@`.
+};
+
+class Program {
+ public:
+  // Finds or adds a predicate. A name has one arity.
+  PredicateId predicate(std::string_view name, std::size_t arity, const Location& use);
+  [[nodiscard]] std::optional<PredicateId> find_predicate(std::string_view name) const;
+  [[nodiscard]] PredicateId predicate_of(const TermStore& store, Term item) const {
+    return by_name_.at(store.functor(item));
+  }
+  [[nodiscard]] std::string name(PredicateId predicate) const {
+    return std::string(terms->text(predicates[predicate].name));
+  }
+
+  // A repeated unweighted fact counts once. Repeated weighted facts add up, with a warning.
+  void add_fact(Fact fact);
+  [[nodiscard]] const std::vector<Fact>& facts() const { return facts_; }
+
+  std::unique_ptr<TermStore> terms = std::make_unique<TermStore>();
+  std::vector<Predicate> predicates;
+  std::vector<Rule> rules;
+  std::vector<Rejection> rejections;
+  Warnings warnings;
+
+ private:
+  std::vector<Fact> facts_;
+  absl::flat_hash_map<Term, PredicateId> by_name_;
+  absl::flat_hash_map<Term, std::size_t> fact_of_item_;
+  std::size_t repeats_ = 0;
+};
+
+}  // namespace ponens::engine

@@ -1,0 +1,96 @@
+#include "engine/tables/slots.h"
+
+namespace ponens::engine {
+namespace {
+
+absl::InlinedVector<Term, 4> arguments_where(const TermStore& terms, Term item,
+                                             const std::vector<bool>& is_position, bool wanted) {
+  absl::InlinedVector<Term, 4> chosen;
+  const auto arguments = terms.arguments(item);
+  for (std::size_t index = 0; index < arguments.size(); ++index) {
+    if (is_position[index] == wanted) chosen.push_back(arguments[index]);
+  }
+  return chosen;
+}
+
+Saturation derive_slots(const Plan& plan, TermStore& terms, const std::vector<Fact>& seeds,
+                        const Limits& limits) {
+  std::vector<const Fact*> facts;
+  facts.reserve(seeds.size());
+  for (const Fact& seed : seeds) facts.push_back(&seed);
+  try {
+    return saturate(plan, terms, std::move(facts), limits);
+  } catch (const Error& error) {
+    throw NotTabular(error.location(),
+                     "with the positions left out, this rule makes too many different items, or "
+                     "endlessly many; keep stacks and counters out of the items");
+  }
+}
+
+}  // namespace
+
+Slots::Slots(SplitSchema& schema, const Chart& settled, std::span<const Fact* const> examples,
+             const Limits& limits, TermStore& terms, std::vector<Factor>& factors)
+    : is_position_(schema.is_position), terms_(schema.predicates.size()) {
+  std::vector<Fact> seeds;
+  for (const Fact* example : examples) {
+    const auto symbols =
+        arguments_where(terms, example->item, is_position_[example->predicate], false);
+    seeds.push_back({example->predicate, terms.compound(terms.functor(example->item), symbols)});
+  }
+  std::vector<Rule> rules;
+  for (const SplitRule& rule : schema.rules) rules.push_back(rule.symbols);
+  rules.insert(rules.end(), schema.slot_rules.begin(), schema.slot_rules.end());
+  const Plan plan(std::move(rules), schema.predicates, schema.derived, &settled, terms);
+  const Saturation derived = derive_slots(plan, terms, seeds, limits);
+
+  const Chart& chart = derived.chart;
+  std::vector<Slot> slot_of;
+  slots_.reserve(chart.size() - chart.first());
+  for (ItemId item = chart.first(); item < chart.size(); ++item) {
+    std::vector<Term>& known = terms_[chart.predicate(item)];
+    slot_of.push_back(slots_[chart.term(item)] = known.size());
+    known.push_back(chart.term(item));
+  }
+  std::vector<Slot> row;
+  for (ItemId item = chart.first(); item < chart.size(); ++item) {
+    derived.forest.for_each_step(item, [&](std::uint32_t origin, std::span<const ItemId> premises) {
+      if (origin >= schema.rules.size()) return;
+      TableRule& rule = schema.rules[origin].cells;
+      row.clear();
+      for (const ItemId operand : premises.first(rule.operands.size())) {
+        row.push_back(slot_of[operand - chart.first()]);
+      }
+      const auto rest = premises.subspan(row.size());
+      const bool weighted = rule.source->weight || !rest.empty();
+      rule.add_row(slot_of[item - chart.first()], weighted ? factors.size() : factor_one, row);
+      if (weighted) factors.push_back({rule.source, {rest.begin(), rest.end()}});
+    });
+  }
+}
+
+std::optional<Slot> Slots::find(Term symbols) const {
+  const auto found = slots_.find(symbols);
+  if (found == slots_.end()) return {};
+  return found->second;
+}
+
+ItemParts Slots::take_apart(const TermStore& terms, PredicateId predicate, Term item) const {
+  const auto symbols = arguments_where(terms, item, is_position_[predicate], false);
+  return {terms.find_compound(terms.functor(item), symbols),
+          arguments_where(terms, item, is_position_[predicate], true)};
+}
+
+Term Slots::put_together(TermStore& terms, PredicateId predicate, Slot slot,
+                         std::span<const Term> positions) const {
+  const Term erased = terms_[predicate][slot];
+  auto symbol = terms.arguments(erased).begin();
+  auto position = positions.begin();
+  absl::InlinedVector<Term, 8> arguments;
+  for (const bool is_position : is_position_[predicate]) {
+    arguments.push_back(is_position ? *position++ : *symbol++);
+  }
+  return terms.compound(terms.functor(erased), arguments);
+}
+
+}  // namespace ponens::engine

@@ -1,0 +1,40 @@
+// Runs a schema without its positions, once for each grammar. What it derives are the slots, and
+// its steps are the rows of the tables.
+#pragma once
+
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "engine/agenda/saturate.h"
+#include "engine/tables/split.h"
+
+namespace ponens::engine {
+
+// An item taken apart.
+struct ItemParts {
+  Term symbols = no_term;  // The item without its positions, or no_term if that is not stored.
+  absl::InlinedVector<Term, 4> positions;
+};
+
+class Slots {
+ public:
+  // `examples` are facts with all the symbols that an input may have. Fills in the rows of the
+  // schema's rules, whose factors it appends to `factors`.
+  Slots(SplitSchema& schema, const Chart& settled, std::span<const Fact* const> examples,
+        const Limits& limits, TermStore& terms, std::vector<Factor>& factors);
+
+  [[nodiscard]] std::size_t width(PredicateId predicate) const { return terms_[predicate].size(); }
+  [[nodiscard]] std::optional<Slot> find(Term symbols) const;
+
+  [[nodiscard]] ItemParts take_apart(const TermStore& terms, PredicateId predicate,
+                                     Term item) const;
+  Term put_together(TermStore& terms, PredicateId predicate, Slot slot,
+                    std::span<const Term> positions) const;
+
+ private:
+  std::vector<std::vector<bool>> is_position_;
+  std::vector<std::vector<Term>> terms_;  // By predicate and slot.
+  absl::flat_hash_map<Term, Slot> slots_;
+};
+
+}  // namespace ponens::engine

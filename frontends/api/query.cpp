@@ -1,0 +1,48 @@
+#include "engine/terms/term_text.h"
+#include "frontends/api/contents.h"
+#include "frontends/parsing/answers.h"
+#include "frontends/parsing/library.h"
+#include "frontends/parsing/proof_tree.h"
+#include "frontends/parsing/sentence_facts.h"
+#include "frontends/text/read.h"
+
+namespace ponens {
+
+Query::Query(const Schema& schema, std::span<const Grammar> files, const std::string& pattern,
+             const Settings& settings) {
+  std::vector<const parsing::LoadedGrammar*> loaded;
+  for (const Grammar& file : files) loaded.push_back(&file.contents());
+  parsing::Assembly assembly(schema.source_, loaded,
+                             pattern == "goal" ? nullptr : text::read_string("--query", pattern));
+  const engine::Rule query = assembly.query;
+  const engine::Deducer deducer(std::move(assembly.program), query, parsing::library(), settings,
+                                {});
+  const engine::Program& program = deducer.program();
+  warnings_ = program.warnings;
+
+  engine::TermStore terms(program.terms.get());
+  const engine::Deduction deduction = deducer.deduce(terms, {});
+  const parsing::SentenceFacts sentence(program);
+  for (const engine::Answer& answer : deduction.answers) {
+    Result& result = results_.emplace_back(parsing::accepted(answer, *deduction.solution, terms));
+    result.item = term_text(terms, answer.item);
+    // Only the goal of a parse has a tree that fits the input.
+    if (!query.variables.empty() || !sentence.reads_words() ||
+        !parsing::has_best_proof(answer, deducer)) {
+      continue;
+    }
+    auto read =
+        parsing::tree_of(best_proof(*deduction.solution, terms, answer.item), program, terms);
+    if (read && sentence.spell(program.facts(), read->words, terms)) {
+      result.derivations.push_back({std::move(read->tree), result.weight});
+    }
+  }
+  if (results_.empty() && query.variables.empty()) {
+    const engine::Term name = program.predicates[query.head.predicate].name;
+    results_.push_back(parsing::rejected(deducer, "it has no proof"));
+    results_[0].item =
+        term_text(terms, engine::Bindings(terms, 0).build(name, query.head.arguments));
+  }
+}
+
+}  // namespace ponens

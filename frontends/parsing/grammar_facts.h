@@ -1,0 +1,12 @@
+// Turns a grammar into the facts that schemas/cfg.schema or schemas/rtg.schema declares.
+#pragma once
+
+#include "engine/language/program.h"
+#include "frontends/grammar/rule_set.h"
+
+namespace ponens::parsing {
+
+// Throws if the schema does not read this kind of grammar.
+void add_facts(const grammar::RuleSet& grammar, engine::Program& program);
+
+}  // namespace ponens::parsing

@@ -1,0 +1,21 @@
+#include "frontends/parsing/library.h"
+
+#include "frontends/text/read.h"
+
+namespace ponens::parsing {
+
+const engine::Library& library() {
+  static const engine::Library instance = [] {
+    const std::initializer_list<std::pair<std::string, const char*>> embedded{
+#include "schemas.inc"
+    };
+    engine::Library made{.read_file = text::read_file};
+    for (const auto& [name, text] : embedded) {
+      made.builtins[name] = std::make_shared<const Source>(name + ".schema", text);
+    }
+    return made;
+  }();
+  return instance;
+}
+
+}  // namespace ponens::parsing

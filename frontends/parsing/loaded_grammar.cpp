@@ -1,0 +1,49 @@
+#include "frontends/parsing/loaded_grammar.h"
+
+#include "frontends/formats/formats.h"
+#include "frontends/grammar/useless_symbols.h"
+#include "frontends/parsing/grammar_facts.h"
+#include "frontends/parsing/library.h"
+
+namespace ponens::parsing {
+
+LoadedGrammar::LoadedGrammar(SourcePointer text, const std::string& format)
+    : source(std::move(text)) {
+  if (format == "facts" || format == "schema") return;
+  rules = formats::read_rule_set(source, format, warnings);
+  grammar::warn_of_useless_symbols(*rules, warnings);
+}
+
+Assembly::Assembly(const SourcePointer& schema, std::span<const LoadedGrammar* const> files,
+                   const SourcePointer& query_text) {
+  engine::Reader reader(program, library());
+  reader.read(schema);
+  for (const LoadedGrammar* file : files) {
+    if (!file->rules) reader.read(file->source);
+  }
+  if (query_text) {
+    query = reader.read_query(query_text);
+  } else {
+    query.head = {.predicate = program.predicate("goal", 0, {schema}), .location = {schema}};
+  }
+  for (const LoadedGrammar* file : files) {
+    if (file->rules) add_facts(*file->rules, program);
+  }
+}
+
+SourcePointer default_schema(const LoadedGrammar& grammar) {
+  bool of_trees = grammar.rules && grammar.rules->kind == grammar::Kind::regular_tree;
+  if (!grammar.rules) {
+    engine::Program facts;
+    engine::Reader(facts, library()).read(grammar.source);
+    of_trees = facts.find_predicate("root").has_value();
+    if (!of_trees && !facts.find_predicate("start")) {
+      throw Error({grammar.source},
+                  "these facts have neither `start` nor `root`, so no default "
+                  "schema fits them; name one with --schema");
+    }
+  }
+  return library().builtins.at(of_trees ? "bar-hillel" : "earley-trie");
+}
+
+}  // namespace ponens::parsing

@@ -1,0 +1,32 @@
+// A grammar file that has been read, and how it joins a schema in a program.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "engine/language/reader.h"
+#include "frontends/grammar/rule_set.h"
+
+namespace ponens::parsing {
+
+struct LoadedGrammar {
+  LoadedGrammar(SourcePointer text, const std::string& format);
+
+  SourcePointer source;
+  std::optional<grammar::RuleSet> rules;  // Empty if the file is in the schema language.
+  Warnings warnings;
+};
+
+// A schema, its files and a query, read but not yet checked. With no text, the query is `goal`.
+struct Assembly {
+  Assembly(const SourcePointer& schema, std::span<const LoadedGrammar* const> files,
+           const SourcePointer& query_text);
+
+  engine::Program program;
+  engine::Rule query;
+};
+
+// The built-in schema that takes this kind of grammar as it is.
+SourcePointer default_schema(const LoadedGrammar& grammar);
+
+}  // namespace ponens::parsing

@@ -1,0 +1,26 @@
+#include "frontends/parsing/vocabulary.h"
+
+namespace ponens::parsing {
+
+Vocabulary::Vocabulary(const LoadedGrammar& grammar, const engine::Program& program) {
+  if (!grammar.rules) {
+    const engine::TermStore& terms = *program.terms;
+    for (engine::Term term = 0; term < terms.size(); ++term) {
+      if (terms.kind(term) == engine::TermKind::string) add(std::string(terms.text(term)));
+    }
+    return;
+  }
+  const bool of_trees = grammar.rules->kind == grammar::Kind::regular_tree;
+  for (const grammar::Rule& rule : grammar.rules->rules) {
+    for (const grammar::Symbol& symbol : rule.right) {
+      const bool is_word = !symbol.nonterminal && symbol.children == 0;
+      if (is_word && !(of_trees && symbol.name == grammar::empty_label)) add(symbol.name);
+    }
+  }
+}
+
+void Vocabulary::add(std::string word) {
+  if (set_.insert(word).second) words_.push_back(std::move(word));
+}
+
+}  // namespace ponens::parsing

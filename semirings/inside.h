@@ -1,0 +1,37 @@
+// The sum of the weights of all proofs.
+#pragma once
+
+#include "semirings/semiring.h"
+
+namespace ponens::semirings {
+
+struct Inside {
+  using Value = WideReal;
+  static constexpr std::string_view name = "inside";
+  static constexpr Properties properties{Cycles::sum, Lanes::sum_product};
+
+  static Value zero() { return {}; }
+  static Value one() { return WideReal(1); }
+  static Value infinity() { return WideReal::infinity(); }
+  static Value plus(const Value& left, const Value& right) { return left + right; }
+  static Value times(const Value& left, const Value& right) { return left * right; }
+  // Weights such as 0.1 + 0.2 + 0.7 may round to slightly less than one, and still diverge.
+  static Value star(const Value& value) {
+    const long double gap = 1 - value.to_long_double();
+    return gap > 1e-12L ? WideReal(1 / gap) : infinity();
+  }
+
+  static std::optional<Value> read(const Number& number) {
+    if (number.is_negative()) return {};
+    return number.magnitude();
+  }
+  static double log(const Value& value) { return static_cast<double>(value.log()); }
+  static std::string text(const Value& value) { return value.text(); }
+
+  static double to_lane(const Value& value) { return static_cast<double>(value.to_long_double()); }
+  static Value from_lane(double lane, std::int64_t exponent) {
+    return WideReal(lane) * WideReal::power_of_two(exponent);
+  }
+};
+
+}  // namespace ponens::semirings
