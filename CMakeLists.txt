@@ -12,8 +12,9 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 option(PONENS_TESTS "Build the tests" OFF)
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
-# GCC takes the unused part of abseil's inlined vectors for uninitialized values.
-add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+# GCC takes the unused part of abseil's inlined vectors for uninitialized values, and warns of
+# bounds after merging the code of two that differ in size.
+add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized;-Wno-array-bounds>")
 
 include(cmake/dependencies.cmake)
 
@@ -25,6 +26,14 @@ function(ponens_library name)
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
 endfunction()
 
+# Most of a file's compile time goes to these headers.
+function(ponens_precompile target)
+  target_precompile_headers(${target} PRIVATE <algorithm> <deque> <functional> <map> <memory>
+    <mutex> <optional> <span> <string> <vector> <absl/algorithm/container.h>
+    <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h>
+    <absl/container/inlined_vector.h> <fmt/format.h> ${ARGN})
+endfunction()
+
 ponens_library(ponens_base semirings engine/base)
 target_link_libraries(ponens_base PUBLIC
   absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::strings fmt::fmt
@@ -33,12 +42,14 @@ target_link_libraries(ponens_base PUBLIC
 ponens_library(ponens_engine engine/terms engine/graphs engine/language engine/forest engine/agenda
   engine/proofs engine/tables engine/cells engine/deduction)
 target_link_libraries(ponens_engine PUBLIC ponens_base Boost::headers PRIVATE PkgConfig::highway)
+ponens_precompile(ponens_engine)
 
 include(cmake/formats.cmake)
 include(cmake/schemas.cmake)
 ponens_library(ponens_api frontends/parsing frontends/api)
 target_include_directories(ponens_api PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_link_libraries(ponens_api PUBLIC ponens_engine ponens_formats)
+ponens_precompile(ponens_api)
 
 include(cmake/command_line.cmake)
 

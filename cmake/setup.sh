@@ -50,7 +50,7 @@ lock_build() {
 # configure [CMAKE OPTION...]
 configure() {
   local launcher=$root/cmake/compile.sh
-  cmake -S "$root" -B "$build" -G Ninja -DPONENS_WERROR=OFF \
+  cmake -S "$root" -B "$build" -G Ninja \
     "-DCMAKE_CXX_COMPILER_LAUNCHER=$launcher" "$@" &>"$build/configure.log" && return
   cat "$build/configure.log"
   have_apt || say "install your system's equivalents of these Debian packages: ${needed[*]}"

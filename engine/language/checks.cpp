@@ -1,5 +1,6 @@
 #include "engine/language/checks.h"
 
+#include "absl/algorithm/container.h"
 #include "engine/base/near_name.h"
 #include "engine/language/binding.h"
 #include "engine/language/dependencies.h"
@@ -16,14 +17,66 @@ std::optional<std::string> declaring_schema(const std::string& name, std::size_t
   for (const auto& [schema, source] : library.builtins) {
     Program program;
     Reader(program, library).read(source);
-    const auto found = program.find_predicate(name);
+    const auto found = program.find_predicate(name, arity);
     if (found && program.predicates[*found].supply != Supply::undeclared &&
-        program.predicates[*found].arity == arity && program.rules.size() < fewest_rules) {
+        program.rules.size() < fewest_rules) {
       best = schema;
       fewest_rules = program.rules.size();
     }
   }
   return best;
+}
+
+// For each predicate, whether some rule for it could fire, going by the predicates alone.
+std::vector<bool> derivable(const Program& program) {
+  std::vector<bool> can(program.predicates.size());
+  for (PredicateId predicate = 0; predicate < can.size(); ++predicate) {
+    can[predicate] = program.predicates[predicate].supply != Supply::undeclared;
+  }
+  for (const Fact& fact : program.facts()) can[fact.predicate] = true;
+  const auto is_possible = [&](const Literal* literal) {
+    return !literal->is_positive_item() || can[literal->predicate];
+  };
+  for (bool changed = true; changed;) {
+    changed = false;
+    for (const Rule& rule : program.rules) {
+      if (!can[rule.head.predicate] && absl::c_all_of(rule.body(), is_possible)) {
+        can[rule.head.predicate] = changed = true;
+      }
+    }
+  }
+  return can;
+}
+
+// Papers write [q, r] and [f, r, r'] for kindred items, so one name may have two arities if rules
+// both derive and use each of them. Anything else is an argument too many or too few.
+void check_arities(const Program& program) {
+  std::vector<bool> defined(program.predicates.size());
+  std::vector<bool> used(program.predicates.size());
+  for (const Rule& rule : program.rules) {
+    defined[rule.head.predicate] = true;
+    for (const Literal* literal : rule.body()) {
+      if (literal->is_item()) used[literal->predicate] = true;
+    }
+  }
+  const std::vector<bool> can = derivable(program);
+  const auto is_meant = [&](PredicateId id) {
+    return defined[id] && used[id] && can[id] &&
+           program.predicates[id].supply == Supply::undeclared;
+  };
+  absl::flat_hash_map<Term, PredicateId> first_of_name;
+  for (PredicateId id = 0; id < program.predicates.size(); ++id) {
+    const PredicateId first =
+        first_of_name.try_emplace(program.predicates[id].name, id).first->second;
+    if (first == id || (is_meant(first) && is_meant(id))) continue;
+    const Predicate& here = program.predicates[id];
+    const Predicate& there = program.predicates[first];
+    throw Error(here.location,
+                fmt::format("`{}` has {} argument{} here, but {} at {}; give both the same arity, "
+                            "or use another name",
+                            program.name(id), here.arity, here.arity == 1 ? "" : "s", there.arity,
+                            there.location.text()));
+  }
 }
 
 void check_producible(const Program& program, const Literal& query, const Library& library) {
@@ -141,6 +194,7 @@ std::vector<bool> input_dependent(const Program& program) {
 }
 
 void check(const Program& program, const Literal& query, const Library& library) {
+  check_arities(program);
   for (const Rule& rule : program.rules) check_bound(rule);
   check_stratified(program);
   check_producible(program, query, library);

@@ -6,8 +6,8 @@
 
 namespace ponens::engine {
 
-// Throws for the first of: an item that nothing can produce, a variable that nothing can bind,
-// negation through recursion, and a `reject` that depends on the input.
+// Throws for the first of: a slip in arity, a variable that nothing can bind, negation through
+// recursion, an item that nothing can produce, and a `reject` that depends on the input.
 void check(const Program& program, const Literal& query, const Library& library);
 
 // For each predicate, whether it is an input or is derived from one.

@@ -7,20 +7,13 @@ namespace ponens::engine {
 
 PredicateId Program::predicate(std::string_view name, std::size_t arity, const Location& use) {
   const Term atom = terms->atom(name);
-  const auto [entry, added] = by_name_.try_emplace(atom, predicates.size());
+  const auto [entry, added] = by_name_.try_emplace({atom, arity}, predicates.size());
   if (added) predicates.push_back({atom, arity, use, Supply::undeclared, std::vector<bool>(arity)});
-  const Predicate& known = predicates[entry->second];
-  if (known.arity != arity) {
-    const std::string there = known.location.source ? "at " + known.location.text() : "elsewhere";
-    throw Error(use, fmt::format("`{}` has {} argument{} here, but {} {}; a predicate has one "
-                                 "arity, so add the missing argument or use another name",
-                                 name, arity, arity == 1 ? "" : "s", known.arity, there));
-  }
   return entry->second;
 }
 
-std::optional<PredicateId> Program::find_predicate(std::string_view name) const {
-  const auto found = by_name_.find(terms->find_text(TermKind::atom, name));
+std::optional<PredicateId> Program::find_predicate(std::string_view name, std::size_t arity) const {
+  const auto found = by_name_.find(std::pair(terms->find_text(TermKind::atom, name), arity));
   if (found == by_name_.end()) return {};
   return found->second;
 }

@@ -25,11 +25,12 @@ struct Predicate {
 
 class Program {
  public:
-  // Finds or adds a predicate. A name has one arity.
+  // Finds or adds a predicate.
   PredicateId predicate(std::string_view name, std::size_t arity, const Location& use);
-  [[nodiscard]] std::optional<PredicateId> find_predicate(std::string_view name) const;
+  [[nodiscard]] std::optional<PredicateId> find_predicate(std::string_view name,
+                                                          std::size_t arity) const;
   [[nodiscard]] PredicateId predicate_of(const TermStore& store, Term item) const {
-    return by_name_.at(store.functor(item));
+    return by_name_.at(std::pair(store.functor(item), store.arguments(item).size()));
   }
   [[nodiscard]] std::string name(PredicateId predicate) const {
     return std::string(terms->text(predicates[predicate].name));
@@ -47,7 +48,7 @@ class Program {
 
  private:
   std::vector<Fact> facts_;
-  absl::flat_hash_map<Term, PredicateId> by_name_;
+  absl::flat_hash_map<std::pair<Term, std::size_t>, PredicateId> by_name_;
   absl::flat_hash_map<Term, std::size_t> fact_of_item_;
   std::size_t repeats_ = 0;
 };

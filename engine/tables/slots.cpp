@@ -32,16 +32,23 @@ Saturation derive_slots(const Plan& plan, TermStore& terms, const std::vector<Fa
 Slots::Slots(SplitSchema& schema, const Chart& settled, std::span<const Fact* const> examples,
              const Limits& limits, TermStore& terms, std::vector<Factor>& factors)
     : is_position_(schema.is_position), terms_(schema.predicates.size()) {
+  std::vector<Predicate> erased = schema.predicates;
+  for (PredicateId id = 0; id < erased.size(); ++id) {
+    names_.push_back(erased[id].name);
+    if (schema.derived[id]) erased[id].name = terms.atom("slot\r" + std::to_string(id));
+    erased_names_.push_back(erased[id].name);
+  }
   std::vector<Fact> seeds;
   for (const Fact* example : examples) {
     const auto symbols =
         arguments_where(terms, example->item, is_position_[example->predicate], false);
-    seeds.push_back({example->predicate, terms.compound(terms.functor(example->item), symbols)});
+    seeds.push_back(
+        {example->predicate, terms.compound(erased_names_[example->predicate], symbols)});
   }
   std::vector<Rule> rules;
   for (const SplitRule& rule : schema.rules) rules.push_back(rule.symbols);
   rules.insert(rules.end(), schema.slot_rules.begin(), schema.slot_rules.end());
-  const Plan plan(std::move(rules), schema.predicates, schema.derived, &settled, terms);
+  const Plan plan(std::move(rules), std::move(erased), schema.derived, &settled, terms);
   const Saturation derived = derive_slots(plan, terms, seeds, limits);
 
   const Chart& chart = derived.chart;
@@ -77,7 +84,7 @@ std::optional<Slot> Slots::find(Term symbols) const {
 
 ItemParts Slots::take_apart(const TermStore& terms, PredicateId predicate, Term item) const {
   const auto symbols = arguments_where(terms, item, is_position_[predicate], false);
-  return {terms.find_compound(terms.functor(item), symbols),
+  return {terms.find_compound(erased_names_[predicate], symbols),
           arguments_where(terms, item, is_position_[predicate], true)};
 }
 
@@ -90,7 +97,7 @@ Term Slots::put_together(TermStore& terms, PredicateId predicate, Slot slot,
   for (const bool is_position : is_position_[predicate]) {
     arguments.push_back(is_position ? *position++ : *symbol++);
   }
-  return terms.compound(terms.functor(erased), arguments);
+  return terms.compound(names_[predicate], arguments);
 }
 
 }  // namespace ponens::engine

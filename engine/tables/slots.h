@@ -33,6 +33,9 @@ class Slots {
 
  private:
   std::vector<std::vector<bool>> is_position_;
+  std::vector<Term> names_;
+  // Two arities of one name must stay apart when their positions are gone.
+  std::vector<Term> erased_names_;
   std::vector<std::vector<Term>> terms_;  // By predicate and slot.
   absl::flat_hash_map<Term, Slot> slots_;
 };

@@ -12,8 +12,8 @@ using engine::Term;
 
 PredicateId required(const Program& program, const char* name, std::size_t arity,
                      const Location& location, const char* what, const char* fix) {
-  const auto found = program.find_predicate(name);
-  if (!found || program.predicates[*found].arity != arity) {
+  const auto found = program.find_predicate(name, arity);
+  if (!found) {
     throw Error(location,
                 fmt::format("this is {}, and the schema does not read those (as `{}` with "
                             "{} arguments); {}",

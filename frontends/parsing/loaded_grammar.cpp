@@ -36,8 +36,8 @@ SourcePointer default_schema(const LoadedGrammar& grammar) {
   if (!grammar.rules) {
     engine::Program facts;
     engine::Reader(facts, library()).read(grammar.source);
-    of_trees = facts.find_predicate("root").has_value();
-    if (!of_trees && !facts.find_predicate("start")) {
+    of_trees = facts.find_predicate("root", 1).has_value();
+    if (!of_trees && !facts.find_predicate("start", 1)) {
       throw Error({grammar.source},
                   "these facts have neither `start` nor `root`, so no default "
                   "schema fits them; name one with --schema");

@@ -42,7 +42,7 @@ std::string describe(const SentenceDeducer::Run& run, std::span<const std::strin
     may_end = may_end || next == engine::empty_list;
   }
   const bool at_end = reached == shown.size();
-  if (at_end && may_end) return std::string("the grammar derives this sentence, but ") + no_proof;
+  if (at_end && may_end) return fmt::format("the grammar derives this sentence, but {}", no_proof);
 
   std::string expected = words.empty() ? "" : listed(words, "or");
   if (!words.empty() && !phrases.empty()) expected += ", as the start of " + listed(phrases, "or");
@@ -87,7 +87,7 @@ std::string DeadEnds::reason(std::span<const std::string> parsed,
   try {
     return deducer_ ? describe(SentenceDeducer::Run(*deducer_, parsed), shown) : no_proof;
   } catch (const engine::LimitError&) {
-    return std::string(no_proof) + ", and the sentence is too long to find out where it fails";
+    return fmt::format("{}, and the sentence is too long to find out where it fails", no_proof);
   }
 }
 

@@ -11,11 +11,8 @@ using engine::TermStore;
 
 SentenceFacts::SentenceFacts(const engine::Program& program) {
   const auto input = [&](const char* name, std::size_t arity) -> std::optional<Input> {
-    const auto id = program.find_predicate(name);
-    if (!id || program.predicates[*id].supply != engine::Supply::input ||
-        program.predicates[*id].arity != arity) {
-      return {};
-    }
+    const auto id = program.find_predicate(name, arity);
+    if (!id || program.predicates[*id].supply != engine::Supply::input) return {};
     return Input{*id, program.predicates[*id].name};
   };
   initial_ = input("initial", 1);
