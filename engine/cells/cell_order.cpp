@@ -28,7 +28,7 @@ CellOrder::CellOrder(CellSpace& space) : vector_uses(space.size()) {
     }
     for (const CellStep& step : steps) {
       if (step.vector != unit) out.push_back(step.vector);
-      ++vector_uses[step.vector];
+      if (space.tables().variants()[step.variant].table.is_wide()) ++vector_uses[step.vector];
     }
   };
   ComponentWalk walk;

@@ -20,7 +20,7 @@ struct CellOrder {
   std::vector<CellId> cells;
   std::vector<std::size_t> starts{0};
   std::size_t largest_component = 0;
-  // By cell, how many steps have it as their vector operand.
+  // By cell, how many steps with a wide table have it as their vector operand.
   std::vector<std::uint32_t> vector_uses;
 };
 

@@ -33,6 +33,10 @@ class ArrayPool {
     free_[kind].pop_back();
     return array;
   }
+  // What `take` would return, if that is already made.
+  [[nodiscard]] const Value* upcoming(std::size_t kind) const {
+    return kind < free_.size() && !free_[kind].empty() ? free_[kind].back() : nullptr;
+  }
   void give_back(std::size_t kind, Value* array) { free_[kind].push_back(array); }
   void give_back_all() {
     for (auto& arrays : free_) arrays.clear();
@@ -75,8 +79,18 @@ class CellStore {
 
   Value* zeros(RelationId relation) {
     Value* array = pool_.take(relation, length(relation));
-    std::fill_n(array, length(relation), A::zero());
+    if constexpr (A::lanes) {
+      kernels::fill(A::zero(), length(relation), array);
+    } else {
+      std::fill_n(array, length(relation), A::zero());
+    }
     return array;
+  }
+
+  // The memory that the relation's next cell will have, if that is known.
+  [[nodiscard]] std::span<const Value> upcoming(RelationId relation) const {
+    const Value* array = pool_.upcoming(relation);
+    return {array, array == nullptr ? 0 : length(relation)};
   }
 
   // What an operand sees of a cell that is not empty.
@@ -120,19 +134,20 @@ class CellStore {
  private:
   // Keeps the largest value near one, where there is a scale. Returns false if all are zero.
   static bool normalize(Cell& cell, std::size_t length) {
-    if constexpr (A::lanes) {
+    if constexpr (A::scaled) {
       const double largest = kernels::largest(cell.values, length);
       if (largest == A::zero()) return false;
       if (!std::isfinite(largest)) throw BeyondLanes();
-      if (const int shift = A::scaled ? std::ilogb(largest) : 0; std::abs(shift) > 16) {
+      if (const int shift = std::ilogb(largest); std::abs(shift) > 16) {
         A::combine(std::array{kernels::ScaledRow{A::power_of_two(-shift), cell.values}}, length,
                    cell.values);
         cell.exponent += shift;
       }
       return true;
     } else {
-      return std::any_of(cell.values, cell.values + length,
-                         [](const Value& value) { return !(value == A::zero()); });
+      const auto holds = [](const Value& value) { return !(value == A::zero()); };
+      if constexpr (A::lanes) return holds(kernels::largest(cell.values, length));
+      return std::any_of(cell.values, cell.values + length, holds);
     }
   }
 

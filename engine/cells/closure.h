@@ -146,17 +146,26 @@ class Closure {
   void run(const Schedule& schedule, std::size_t first, std::size_t end) {
     for (const Schedule::Run& run : std::span(schedule.runs).subspan(first, end - first)) {
       const Bound& step = steps_[run.step];
-      if (step.head == nullptr || step.operands[run.side][run.slot] == A::zero()) continue;
-      const Value scale = A::times(step.operands[run.side][run.slot], step.scale);
+      if (step.head == nullptr) continue;
+      const Value* const own = step.operands[run.side];
+      const auto links =
+          std::span(schedule.links).subspan(run.first_link, run.end_link - run.first_link);
+      if (run.alike && own[links[0].own] == A::zero()) continue;
       const Value* const other = step.operands[1 - run.side];
       const Value* const weights = step.weights;
-      Value* const head = step.head;
-      for (const auto& link :
-           std::span(schedule.links).subspan(run.first_link, run.end_link - run.first_link)) {
-        if (!A::lanes && other[link.other] == A::zero()) continue;
-        head[link.head] = A::plus(head[link.head],
-                                  A::times(A::times(weights[link.row], scale), other[link.other]));
+      const Value scale = step.scale;
+      Slot head = links[0].head;
+      Value sum = step.head[head];
+      for (const Schedule::Link& link : links) {
+        if (!A::lanes && (own[link.own] == A::zero() || other[link.other] == A::zero())) continue;
+        if (link.head != head) {
+          step.head[std::exchange(head, link.head)] = sum;
+          sum = step.head[head];
+        }
+        sum = A::plus(sum, A::times(A::times(own[link.own], scale),
+                                    A::times(weights[link.row], other[link.other])));
       }
+      step.head[head] = sum;
     }
   }
 

@@ -95,7 +95,10 @@ class Filler final : public FilledCells {
     };
     space_->steps(members[member], outer_);
     std::erase_if(outer_, [&](const CellStep& step) {
-      if (--uses_left_[step.vector] == 0) used_up_.push_back(step.vector);
+      if (space_->tables().variants()[step.variant].table.is_wide() &&
+          --uses_left_[step.vector] == 0) {
+        used_up_.push_back(step.vector);
+      }
       const std::array places{place(step.scalar), place(step.vector)};
       if (places[0] == InnerStep::outside && places[1] == InnerStep::outside) {
         return !cells_.has_operands(step);

@@ -12,6 +12,24 @@ namespace ponens::engine {
 template <class Value>
 using RowWeights = std::vector<std::vector<Value>>;
 
+// Brings an array into the cache in some number of instalments.
+class Prefetcher {
+ public:
+  Prefetcher(std::span<const double> array, std::size_t instalments)
+      : array_(array), share_(array.size() / (instalments + 1) + 1) {}
+
+  void advance() {
+    constexpr std::size_t most = 32 * lane_block;
+    const std::size_t end = std::min(array_.size(), done_ + std::min(share_, most));
+    for (; done_ < end; done_ += lane_block) __builtin_prefetch(&array_[done_], 1, 2);
+  }
+
+ private:
+  std::span<const double> array_;
+  std::size_t share_;
+  std::size_t done_ = 0;
+};
+
 template <class A>
 class Joiner {
  public:
@@ -55,7 +73,11 @@ class Joiner {
       sources_.push_back({step.vector, vector});
     }
     if constexpr (A::lanes) {
+      rows_.resize(steps.size());
+      // The next cell's memory is far away, and there is time to fetch it while this one fills.
+      Prefetcher next_cell(cells_.upcoming(variant.head.relation), touched_.size());
       for (const std::uint32_t group : touched_) {
+        next_cell.advance();
         join_group(id, group, target);
         buckets_[group].clear();
       }
@@ -89,8 +111,9 @@ class Joiner {
       const Value* const row_weights = weights;
       Value* const out = head;
       const Value factor = scale;
-      const std::uint32_t end = table.groups[group].end_row;
-      for (std::uint32_t row = table.groups[group].first_row; row < end; ++row) {
+      const std::size_t end = table.groups[group].end_row;
+#pragma GCC unroll 4
+      for (std::size_t row = table.groups[group].first_row; row < end; ++row) {
         const Value& value = values[from[row]];
         if (!A::lanes && value == A::zero()) continue;
         out[heads[row]] =
@@ -151,27 +174,16 @@ class Joiner {
     return std::span(actives_).subspan(known.first_active, known.end_active - known.first_active);
   }
 
-  // Returns a group's part of a vector operand's layout, or null if that is all zero.
-  const Value* laid_out(Source& source, std::uint32_t id, std::uint32_t group) {
+  void find_layout(Source& source, std::uint32_t id) {
     const Table& table = tables_.variants()[id].table;
-    if (source.layout == nullptr) {
-      View& known = view(source.cell, id);
-      if (known.layout == nullptr) {
-        known.layout = layouts_.take(id, table.pair_slots.size());
-        known.states = states_.take(id, table.groups.size());
-        std::fill_n(known.states, table.groups.size(), GroupState::unknown);
-      }
-      source.layout = known.layout;
-      source.states = known.states;
+    View& known = view(source.cell, id);
+    if (known.layout == nullptr) {
+      known.layout = layouts_.take(id, table.pair_slots.size());
+      known.states = states_.take(id, table.groups.size());
+      std::fill_n(known.states, table.groups.size(), GroupState::unknown);
     }
-    const Table::Group& span = table.groups[group];
-    Value* const part = source.layout + span.first_pair;
-    if (source.states[group] == GroupState::unknown) {
-      const bool any = kernels::gather(source.values, table.pair_slots.data() + span.first_pair,
-                                       span.pair_count, part) != A::zero();
-      source.states[group] = any ? GroupState::laid_out : GroupState::empty;
-    }
-    return source.states[group] == GroupState::laid_out ? part : nullptr;
+    source.layout = known.layout;
+    source.states = known.states;
   }
 
   void join_group(std::uint32_t id, std::uint32_t group, const Target& target) {
@@ -180,18 +192,28 @@ class Joiner {
       const Value* values = sources_[bucket[0].index].values;
       return target.add_rows(group, bucket[0].value, values, target.table.vector_slots);
     }
-    rows_.clear();
-    for (const auto& [source, scale] : bucket) {
-      if (const Value* part = laid_out(sources_[source], id, group)) rows_.push_back({scale, part});
+    const Table::Group& span = target.table.groups[group];
+    std::size_t count = 0;
+    for (const auto& [index, scale] : bucket) {
+      Source& source = sources_[index];
+      if (source.layout == nullptr) find_layout(source, id);
+      Value* const part = source.layout + span.first_pair;
+      GroupState& state = source.states[group];
+      if (state == GroupState::unknown) {
+        const Slot* slots = target.table.pair_slots.data() + span.first_pair;
+        const bool any = kernels::gather(source.values, slots, span.pair_count, A::zero(), part);
+        state = any ? GroupState::laid_out : GroupState::empty;
+      }
+      rows_[count] = {scale, part};
+      count += state == GroupState::laid_out ? 1 : 0;
     }
-    if (rows_.empty()) return;
-    target.add_rows(group, A::one(), combined(target.table.groups[group].pair_count),
-                    target.table.pairs);
+    if (count > 0)
+      target.add_rows(group, A::one(), combined(count, span.pair_count), target.table.pairs);
   }
 
-  const Value* combined(std::size_t length) {
+  const Value* combined(std::size_t row_count, std::size_t length) {
     sums_.resize(std::max(sums_.size(), length));
-    A::combine(rows_, length, sums_.data());
+    A::combine(std::span(rows_).first(row_count), length, sums_.data());
     return sums_.data();
   }
 
@@ -216,7 +238,7 @@ class Joiner {
         for (const CellStep& step : steps) {
           rows_.push_back({scale_of(step, head), cells_[step.scalar].values});
         }
-        return add(combined(length), one);
+        return add(combined(rows_.size(), length), one);
       }
     }
     for (const CellStep& step : steps) add(cells_[step.scalar].values, scale_of(step, head));

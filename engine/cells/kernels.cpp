@@ -1,5 +1,6 @@
 #include "engine/cells/kernels.h"
 
+#include <bit>
 #include <cmath>
 
 // Highway compiles this file once for each instruction set, by including it again.
@@ -66,6 +67,13 @@ void max_sums(std::span<const ScaledRow> rows, std::size_t length, double* out) 
   combine<true>(rows, length, out);
 }
 
+void fill(double value, std::size_t length, double* out) {
+  const Tag tag;
+  for (std::size_t at = 0; at < length; at += simd::Lanes(tag)) {
+    simd::Store(simd::Set(tag, value), tag, out + at);
+  }
+}
+
 double largest(const double* values, std::size_t length) {
   const Tag tag;
   Vector most = simd::Set(tag, -HUGE_VAL);
@@ -83,7 +91,12 @@ namespace ponens::engine::kernels {
 
 HWY_EXPORT(sum_products);
 HWY_EXPORT(max_sums);
+HWY_EXPORT(fill);
 HWY_EXPORT(largest);
+
+void fill(double value, std::size_t length, double* out) {
+  HWY_DYNAMIC_DISPATCH(fill)(value, length, out);
+}
 
 void sum_products(std::span<const ScaledRow> rows, std::size_t length, double* out) {
   HWY_DYNAMIC_DISPATCH(sum_products)(rows, length, out);
@@ -98,14 +111,18 @@ double largest(const double* values, std::size_t length) {
 }
 
 // Gather instructions are no faster than plain loads, and on many processors far slower.
-double gather(const double* values, const std::uint32_t* places, std::size_t length, double* out) {
-  for (std::size_t at = 0; at < length; at += 4) {
-    out[at] = values[places[at]];
-    out[at + 1] = values[places[at + 1]];
-    out[at + 2] = values[places[at + 2]];
-    out[at + 3] = values[places[at + 3]];
+bool gather(const double* values, const std::uint32_t* places, std::size_t length, double zero,
+            double* out) {
+  std::uint64_t differences = 0;
+  for (std::size_t block = 0; block < length; block += 8) {
+#pragma GCC unroll 8
+    for (std::size_t lane = 0; lane < 8; ++lane) {
+      const auto bits = std::bit_cast<std::uint64_t>(values[places[block + lane]]);
+      out[block + lane] = std::bit_cast<double>(bits);
+      differences |= bits ^ std::bit_cast<std::uint64_t>(zero);
+    }
   }
-  return largest(out, length);
+  return differences != 0;
 }
 
 }  // namespace ponens::engine::kernels

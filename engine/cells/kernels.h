@@ -18,8 +18,10 @@ void sum_products(std::span<const ScaledRow> rows, std::size_t length, double* o
 // out[i] = the greatest over the rows of scale + values[i].
 void max_sums(std::span<const ScaledRow> rows, std::size_t length, double* out);
 
+void fill(double value, std::size_t length, double* out);
+// out[i] = values[places[i]]. Returns whether any of them is not `zero`.
+bool gather(const double* values, const std::uint32_t* places, std::size_t length, double zero,
+            double* out);
 double largest(const double* values, std::size_t length);
-// out[i] = values[places[i]]. Returns the largest of them.
-double gather(const double* values, const std::uint32_t* places, std::size_t length, double* out);
 
 }  // namespace ponens::engine::kernels

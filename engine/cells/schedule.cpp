@@ -29,7 +29,11 @@ struct Trigger {
   const Row* row;
   std::uint32_t side;
 
-  [[nodiscard]] auto key() const { return std::tuple(turn, row->step, side, row->slots[side]); }
+  bool alike = true;
+
+  [[nodiscard]] auto key() const {
+    return std::tuple(turn, row->step, side, alike ? row->slots[side] : no_node);
+  }
 };
 
 std::vector<Row> rows_of(const Tables& tables, std::span<const InnerStep> steps,
@@ -64,17 +68,18 @@ std::vector<Row> rows_of(const Tables& tables, std::span<const InnerStep> steps,
 // Sorts the triggers into runs, and returns the turn of each run.
 std::vector<std::size_t> make_runs(std::vector<Trigger>& triggers, std::vector<Schedule::Run>& runs,
                                    std::vector<Schedule::Link>& links) {
-  absl::c_stable_sort(
-      triggers, [](const Trigger& left, const Trigger& right) { return left.key() < right.key(); });
+  absl::c_stable_sort(triggers, [](const Trigger& left, const Trigger& right) {
+    return std::pair(left.key(), left.row->head) < std::pair(right.key(), right.row->head);
+  });
   std::vector<std::size_t> turns;
   for (std::size_t index = 0; index < triggers.size(); ++index) {
-    const auto& [turn, row, side] = triggers[index];
+    const auto& [turn, row, side, alike] = triggers[index];
     const auto next = static_cast<std::uint32_t>(links.size());
     if (index == 0 || triggers[index - 1].key() != triggers[index].key()) {
-      runs.push_back({row->step, side, row->slots[side], next, next});
+      runs.push_back({row->step, side, alike, next, next});
       turns.push_back(turn);
     }
-    links.push_back({row->head, row->slots[1 - side], row->row});
+    links.push_back({row->head, row->slots[side], row->slots[1 - side], row->row});
     ++runs.back().end_link;
   }
   return turns;
@@ -103,11 +108,23 @@ void plan_weights(const std::vector<Row>& rows, Schedule& schedule) {
     }
   }
   const std::vector<std::size_t> component = components(schedule.cell_starts.back(), arcs);
-  // Turn 0 is for the rows that read no weight in the component.
-  const auto turn = [&](std::uint32_t node) { return node == no_node ? 0 : component[node] + 1; };
+  // A component's turn comes after those of all that it reads. Turn 0 is for the rows that read no
+  // weight among these cells.
+  absl::c_sort(arcs,
+               [&](Arc left, Arc right) { return component[left.first] < component[right.first]; });
+  std::vector<std::size_t> turn_of(component.size(), 1);
+  std::vector<std::size_t> readers(component.size());
+  for (const auto& [head, source] : arcs) {
+    ++readers[source];
+    if (component[head] == component[source]) continue;
+    turn_of[component[head]] = std::max(turn_of[component[head]], turn_of[component[source]] + 1);
+  }
+  const auto turn = [&](std::uint32_t node) {
+    return node == no_node ? 0 : turn_of[component[node]];
+  };
 
   std::vector<Trigger> triggers;
-  std::map<std::size_t, Schedule::Cycle> cycles;
+  std::map<std::pair<std::size_t, std::size_t>, Schedule::Cycle> cycles;  // By turn and component.
   std::vector<std::uint32_t> member_of(component.size(), no_node);
   const auto member = [&](Schedule::Cycle& cycle, std::uint32_t node) {
     if (member_of[node] == no_node) {
@@ -121,10 +138,12 @@ void plan_weights(const std::vector<Row>& rows, Schedule& schedule) {
     const std::array turns{turn(row.weighed[0]), turn(row.weighed[1])};
     const std::uint32_t last = turns[1] > turns[0] || row.nodes[0] == no_node ? 1 : 0;
     if (turns[last] != turn(row.head_node)) {
-      triggers.push_back({turns[last], &row, last});
+      constexpr std::size_t shortest_run = 4;
+      const bool alike = turns[last] == 0 || readers[row.nodes[last]] >= shortest_run;
+      triggers.push_back({turns[last], &row, last, alike});
       continue;
     }
-    Schedule::Cycle& cycle = cycles[turns[last]];
+    Schedule::Cycle& cycle = cycles[{turns[last], component[row.head_node]}];
     Schedule::CyclicRow cyclic{row.step, row.row, member(cycle, row.head_node), row.slots};
     for (const std::size_t side : {0, 1}) {
       cyclic.unknowns[side] = turns[side] == turns[last] ? member(cycle, row.weighed[side])
@@ -133,8 +152,8 @@ void plan_weights(const std::vector<Row>& rows, Schedule& schedule) {
     cycle.rows.push_back(cyclic);
   }
   const std::vector<std::size_t> turns = make_runs(triggers, schedule.runs, schedule.links);
-  for (auto& [own_turn, cycle] : cycles) {
-    cycle.after_runs = absl::c_lower_bound(turns, own_turn) - turns.begin();
+  for (auto& [key, cycle] : cycles) {
+    cycle.after_runs = absl::c_lower_bound(turns, key.first) - turns.begin();
     schedule.cycles.push_back(std::move(cycle));
   }
 }

@@ -30,14 +30,16 @@ struct Schedule {
   // A row of an inner step, seen from one of its operands.
   struct Link {
     Slot head;
+    Slot own;
     Slot other;
     std::uint32_t row;
   };
-  // The links that one slot of one operand of a step sets off. If it is zero, all are skipped.
+  // Links of one step, seen from one side and sorted by head. If they are `alike` in their own
+  // slot, and that is zero, all are skipped at once.
   struct Run {
     std::uint32_t step;
     std::uint32_t side;
-    Slot slot;
+    bool alike;
     std::uint32_t first_link;
     std::uint32_t end_link;
   };

@@ -64,14 +64,16 @@ class Search {
       }
     }
     const std::size_t count = logs_.size();
+    const std::size_t premises = split_.premise_operands;
+    const double* const* const logs = logs_.data();
     for (std::size_t row = first_row_; row < end_row_; ++row) {
       const Slot* slots = rule_.slots.data() + row * count;
-      double total = 0;
-      std::size_t index = 0;
-      for (; index < count && logs_[index][slots[index]] != -HUGE_VAL; ++index) {
-        if (index < split_.premise_operands) total += logs_[index][slots[index]];
-      }
-      if (index == count && total + finder_.factor_logs[rule_.factors[row]] >= floor_) add(row);
+      double total = finder_.factor_logs[rule_.factors[row]];
+      for (std::size_t index = 0; index < premises; ++index) total += logs[index][slots[index]];
+      if (!(total >= floor_)) continue;
+      std::size_t held = 0;
+      while (held < count && logs[held][slots[held]] != -HUGE_VAL) ++held;
+      if (held == count) add(row);
     }
   }
 

@@ -35,6 +35,9 @@ struct Table {
 
   explicit Table(std::vector<Row> rows);
 
+  // Whether any group is worth a kernel.
+  [[nodiscard]] bool is_wide() const { return !pair_slots.empty(); }
+
   std::vector<Group> groups;
   std::vector<Slot> pair_slots;
   // By row.

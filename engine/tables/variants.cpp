@@ -32,6 +32,7 @@ struct Ordered {
   const TableRule* rule;
   std::vector<VariableId> variables;
   Shape ranks;
+  std::size_t version = 0;  // Of its operands, when its rows were last gone through.
 
   [[nodiscard]] std::optional<Position> rank(VariableId variable) const {
     const auto found = absl::c_find(variables, variable);
@@ -68,10 +69,13 @@ struct Ordered {
 class Specializer {
  public:
   Specializer(std::span<const Relation> relations, RelationId unit, CellKinds& kinds)
-      : relations_(relations), unit_(unit), kinds_(kinds) {}
+      : relations_(relations), unit_(unit), kinds_(kinds), versions_(relations.size()) {}
 
   // Marks the heads of the rows that can fire, and says whether any was new.
-  bool spread(const Ordered& ordered) {
+  bool spread(Ordered& ordered) {
+    std::size_t version = 1;
+    for (const CellPattern& cell : ordered.rule->operands) version += versions_[cell.relation];
+    if (std::exchange(ordered.version, version) == version) return false;
     std::vector<bool>* possible = nullptr;
     bool changed = false;
     for_each_live_row(ordered, [&](std::size_t row) {
@@ -79,6 +83,7 @@ class Specializer {
       const Slot head = ordered.rule->heads[row];
       if (!(*possible)[head]) changed = (*possible)[head] = true;
     });
+    if (changed) ++versions_[ordered.rule->head.relation];
     return changed;
   }
 
@@ -140,6 +145,7 @@ class Specializer {
   std::span<const Relation> relations_;
   RelationId unit_;
   CellKinds& kinds_;
+  std::vector<std::size_t> versions_;  // How often each relation has gained possible slots.
 };
 
 void add_orders(const TableRule& rule, const TermStore& terms, std::vector<Ordered>& out) {
@@ -177,7 +183,7 @@ std::vector<Variant> specialize(std::span<const TableRule> rules,
   Specializer specializer(relations, unit, kinds);
   for (bool changed = true; changed;) {
     changed = false;
-    for (const Ordered& ordered : orders) changed = specializer.spread(ordered) || changed;
+    for (Ordered& ordered : orders) changed = specializer.spread(ordered) || changed;
   }
   std::vector<Variant> variants;
   for (const Ordered& ordered : orders) specializer.add_variant(ordered, variants);
