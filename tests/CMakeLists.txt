@@ -16,5 +16,9 @@ endfunction()
 ponens_test(ponens_base semirings engine/base)
 ponens_test(ponens_formats frontends/text frontends/formats frontends/grammar)
 ponens_test(ponens_reports frontends/reports)
+ponens_test(ponens_api support engine/language engine/agenda engine/forest engine/tables
+  engine/cells engine/proofs engine/deduction frontends/parsing schemas)
+target_link_libraries(ponens_api_test PRIVATE ponens_reports)
+ponens_precompile(ponens_api_test <filesystem> <random> <set> <doctest/doctest.h>)
 
 include(programs.cmake)
