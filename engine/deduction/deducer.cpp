@@ -138,9 +138,10 @@ std::unique_ptr<Solution> Deducer::on_agenda(const Facts& facts, TermStore& term
   if (query_.variables.empty()) {
     const Term name = program_.predicates[query_.head.predicate].name;
     best.goal = Bindings(terms, 0).build(name, query_.head.arguments);
-    best.finish_ties = absl::c_any_of(facts, [&](const Fact* fact) {
+    const auto is_input = [&](const Fact* fact) {
       return program_.predicates[fact->predicate].supply == Supply::input;
-    });
+    };
+    best.finish_ties = evaluator_->properties().best_proof && absl::c_any_of(facts, is_input);
   }
   return std::make_unique<ForestSolution>(
       *plan_, saturate(*plan_, terms, facts, limits, settings_.agenda, best), *evaluator_,

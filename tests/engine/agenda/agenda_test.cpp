@@ -51,6 +51,17 @@ TEST_CASE("the best-first agenda stops at the goal of an endless schema") {
   CHECK(refusal(schema, {.max_items = 1000}) == Contains("keeps growing"));
 }
 
+TEST_CASE("the best-first agenda stops at the goal among endlessly many ties") {
+  CHECK(items("n(0). n(Y) :- n(X) if Y = X + 1. goal :- n(7).", "goal",
+              {.agenda = Agenda::best, .max_items = 1000}) == "goal");
+  const Schema endless = Schema::from_string(R"(
+    include cky.
+    count(0) :- initial(_).
+    count(N) :- count(M) if N = M + 1.)");
+  const Settings best{.semiring = "boolean", .agenda = Agenda::best, .max_items = 1000};
+  CHECK(Parser(cfg("S -> 'a'"), endless, best).parse(split("a")).accepted);
+}
+
 TEST_CASE("the best-first agenda waits for a light condition that allows a heavy proof") {
   const Settings best{.agenda = Agenda::best};
   const std::string goals = "a. 0.5 :: goal :- a. 0.9 :: goal :- a if light.";
