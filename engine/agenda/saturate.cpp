@@ -242,8 +242,13 @@ class Run {
     const Rule& rule = plan_.rules()[busiest - usage_.begin()];
     const std::string latest =
         busiest->latest == no_term ? "" : ", most lately " + short_text(terms_, busiest->latest);
-    throw LimitError(rule.location, fmt::format("stopped {}: {} keeps growing, with {} items{}; {}",
-                                                when, rule.name(), busiest->items, latest, remedy));
+    const char* note =
+        best_ != nullptr && has_derived_condition()
+            ? " (--agenda best cannot stop at the goal while a derived item is a condition)"
+            : "";
+    throw LimitError(rule.location,
+                     fmt::format("stopped {}: {} keeps growing, with {} items{}; {}{}", when,
+                                 rule.name(), busiest->items, latest, remedy, note));
   }
 
   using StepKey = absl::InlinedVector<std::uint32_t, 6>;

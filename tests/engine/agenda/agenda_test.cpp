@@ -69,6 +69,16 @@ TEST_CASE("the best-first agenda waits for a light condition that allows a heavy
   CHECK(weights(goals + " 0.001 :: light :- a.", "goal", best) == "goal = 0.9");
 }
 
+TEST_CASE("a best-first run that a derived condition keeps from stopping says so") {
+  const std::string schema = R"(
+    size(1). step(N) :- size(N).
+    n(0).
+    0.5 :: n(Y) :- n(X) if step(N), Y = X + N.
+    goal :- n(7).)";
+  CHECK(refusal(schema, {.agenda = Agenda::best, .max_items = 1000}) ==
+        Contains("cannot stop at the goal while a derived item is a condition"));
+}
+
 TEST_CASE("the best-first agenda refuses what it would get wrong") {
   CHECK(refusal("a.\n2 :: goal :- a.", {.agenda = Agenda::best}) ==
         Contains("2:1: error: --agenda best needs weights that never improve a proof"));
