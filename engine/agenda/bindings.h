@@ -43,9 +43,15 @@ class Bindings {
   // The same, but no_term instead of storing anything new.
   [[nodiscard]] Term find(Term functor, std::span<const Pattern> arguments) const;
 
+  // The condition, if any, that has bound a variable to an integer beyond 64 bits. The rest of a
+  // body may still fail, wherever it stands, so that is an error only once all of it holds.
+  [[nodiscard]] const Literal* overflow() const { return overflow_; }
+  void set_overflow(const Literal* condition) { overflow_ = condition; }
+
  private:
   TermStore& terms_;
   std::vector<Term> values_;
+  const Literal* overflow_ = nullptr;
 };
 
 }  // namespace ponens::engine

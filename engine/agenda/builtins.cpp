@@ -1,5 +1,6 @@
 #include "engine/agenda/builtins.h"
 
+#include <array>
 #include <limits>
 #include <optional>
 
@@ -40,7 +41,7 @@ class Solver {
       case Test::is_atom:
         return offer(terms_.kind(value(0)) == TermKind::atom);
       default:
-        return offer(terms_.kind(value(0)) == TermKind::integer);
+        return offer(number(arguments_[0]).has_value());
     }
   }
 
@@ -56,15 +57,30 @@ class Solver {
     return more;
   }
 
-  [[noreturn]] void overflow() const {
-    throw Error(literal_.location,
-                "this arithmetic overflows 64 bits; bound its operands with a comparison");
+  // An integer beyond 64 bits is a compound of its halves, with a name that no schema can spell.
+  Term wide_functor() { return terms_.atom("wide\r"); }
+
+  bool offer_wide(std::size_t index, Wide number) {
+    const std::array halves{terms_.integer(static_cast<std::int64_t>(number >> 64U)),
+                            terms_.integer(static_cast<std::int64_t>(number))};
+    const Literal* earlier = bindings_.overflow();
+    bindings_.set_overflow(&literal_);
+    const bool more = offer(match(index, terms_.compound(wide_functor(), halves)));
+    bindings_.set_overflow(earlier);
+    return more;
+  }
+
+  std::optional<Wide> wide_number(Term term) {
+    if (bindings_.overflow() == nullptr || terms_.functor(term) != wide_functor()) return {};
+    const auto halves = terms_.arguments(term);
+    return Wide{terms_.value(halves[0])} << 64U |
+           static_cast<std::uint64_t>(terms_.value(halves[1]));
   }
 
   std::optional<Wide> number(const Pattern& pattern) {
     if (!pattern.is_arithmetic()) {
       const Term term = bindings_.build(pattern);
-      if (terms_.kind(term) != TermKind::integer) return {};
+      if (terms_.kind(term) != TermKind::integer) return wide_number(term);
       return terms_.value(term);
     }
     const auto left = number(pattern.arguments[0]);
@@ -79,7 +95,7 @@ class Solver {
     } else {
       overflowed = __builtin_mul_overflow(*left, *right, &result);
     }
-    if (overflowed) overflow();
+    if (overflowed) throw_overflow(literal_);
     return result;
   }
 
@@ -97,7 +113,7 @@ class Solver {
     if (!result) return true;
     if (given(other)) return offer(result == number(arguments_[other]));
     using Limits = std::numeric_limits<std::int64_t>;
-    if (*result < Limits::min() || *result > Limits::max()) overflow();
+    if (*result < Limits::min() || *result > Limits::max()) return offer_wide(other, *result);
     return offer(match(other, terms_.integer(static_cast<std::int64_t>(*result))));
   }
 
@@ -157,6 +173,11 @@ class Solver {
 bool solve_builtin(const Literal& literal, std::span<const VariableId> unbound, Bindings& bindings,
                    Continuation next) {
   return Solver(literal, unbound, bindings, next).solve();
+}
+
+void throw_overflow(const Literal& condition) {
+  throw Error(condition.location,
+              "this arithmetic overflows 64 bits; bound its operands with a comparison");
 }
 
 }  // namespace ponens::engine

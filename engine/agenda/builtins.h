@@ -17,4 +17,11 @@ using Continuation = absl::FunctionRef<bool()>;
 bool solve_builtin(const Literal& literal, std::span<const VariableId> unbound, Bindings& bindings,
                    Continuation next);
 
+[[noreturn]] void throw_overflow(const Literal& condition);
+
+// Call when a whole body holds.
+inline void check_overflow(const Bindings& bindings) {
+  if (bindings.overflow() != nullptr) throw_overflow(*bindings.overflow());
+}
+
 }  // namespace ponens::engine

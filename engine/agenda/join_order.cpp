@@ -72,6 +72,7 @@ bool BuiltinJoin::first(Bindings& bindings, absl::FunctionRef<void()> found) con
 bool BuiltinJoin::search(std::size_t depth, Bindings& bindings,
                          absl::FunctionRef<void()> found) const {
   if (depth == steps_.size()) {
+    check_overflow(bindings);
     found();
     return false;
   }

@@ -181,6 +181,7 @@ class Run {
   }
 
   void fire(const Join& join) {
+    check_overflow(bindings_);
     const Rule& rule = plan_.rules()[join.rule];
     const std::span<const ItemId> premises(matched_.data(), rule.premises.size());
     const PredicateId predicate = rule.head.predicate;

@@ -90,4 +90,14 @@ TEST_CASE("a result beyond 64 bits is an error, but a comparison may exceed them
   CHECK(holds("9223372036854775807 * 2 > 9223372036854775807"));
 }
 
+TEST_CASE("a guard prevents an overflow wherever it stands") {
+  const std::string facts = "n(2). n(9223372036854775807). small(2, a).";
+  CHECK(solutions({"n(Y)", "X = Y * Y", "Y < 10"}, facts) == "x(4)");
+  CHECK(solutions({"n(Y)", "X = Y * Y + 1", "small(Y, _)"}, facts) == "x(5)");
+  CHECK(solutions({"n(Y)", "X = Y + 1", "Z = Y - 1", "Z < 10"}, facts) == "x(3)");
+  CHECK(solutions({"n(Y)", "Z = Y * -Y", "Z > -10", "integer(Z)", "X = Z"}, facts) == "x(-4)");
+  CHECK(solutions({"n(X)", "Z = X + 1", "member(Z, [3])"}, facts) == "x(2)");
+  CHECK(solutions({"n(X)", "Z = X + 1", "Z > 10", "integer(Z)"}, facts) == Contains("overflows"));
+}
+
 }  // namespace ponens::tests
