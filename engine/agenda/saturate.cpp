@@ -181,6 +181,7 @@ class Run {
   }
 
   void fire(const Join& join) {
+    check_overflow(bindings_);
     const Rule& rule = plan_.rules()[join.rule];
     const std::span<const ItemId> premises(matched_.data(), rule.premises.size());
     const PredicateId predicate = rule.head.predicate;
@@ -242,8 +243,13 @@ class Run {
     const Rule& rule = plan_.rules()[busiest - usage_.begin()];
     const std::string latest =
         busiest->latest == no_term ? "" : ", most lately " + short_text(terms_, busiest->latest);
-    throw LimitError(rule.location, fmt::format("stopped {}: {} keeps growing, with {} items{}; {}",
-                                                when, rule.name(), busiest->items, latest, remedy));
+    const char* note =
+        best_ != nullptr && has_derived_condition()
+            ? " (--agenda best cannot stop at the goal while a derived item is a condition)"
+            : "";
+    throw LimitError(rule.location,
+                     fmt::format("stopped {}: {} keeps growing, with {} items{}; {}{}", when,
+                                 rule.name(), busiest->items, latest, remedy, note));
   }
 
   using StepKey = absl::InlinedVector<std::uint32_t, 6>;
