@@ -15,6 +15,7 @@ namespace ponens::semirings {
 enum class Cycles {
   select,   // `plus` returns the argument with the greater `log`: improve until nothing changes.
   sum,      // Eliminate if they are linear, and otherwise use Newton's method.
+  linear,   // Eliminate. Equations that are not linear are an error.
   diverge,  // Every item on a cycle weighs infinity.
 };
 
@@ -27,6 +28,7 @@ struct Properties {
   Cycles cycles = Cycles::sum;
   Lanes lanes = Lanes::none;
   bool best_proof = false;  // An item's weight is that of its best proof, which is worth showing.
+  bool costs = false;       // The numbers in files are costs: they add along a proof, and 0 is one.
 };
 
 template <class S>
@@ -48,5 +50,15 @@ concept Semiring = requires(const typename S::Value& value, const Number& number
   { S::log(value) } -> std::same_as<double>;
   { S::text(value) } -> std::same_as<std::string>;
 };
+
+// The entropy of the distribution over an item's proofs, if the semiring has `entropy`.
+template <Semiring S>
+std::optional<double> entropy_of(const typename S::Value& value) {
+  if constexpr (requires { S::entropy(value); }) {
+    return S::entropy(value);
+  } else {
+    return {};
+  }
+}
 
 }  // namespace ponens::semirings

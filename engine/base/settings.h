@@ -2,9 +2,14 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <string>
 
 namespace ponens {
+
+namespace engine {
+class Evaluator;
+}
 
 enum class Engine { automatic, agenda, tables };
 
@@ -18,6 +23,8 @@ struct Settings {
   Agenda agenda = Agenda::fifo;
   // The agenda engine gives up with an error beyond this many items.
   std::size_t max_items = 10'000'000;
+  // A semiring of one's own, in place of the named one. `use_semiring` sets it.
+  std::shared_ptr<const engine::Evaluator> evaluator;
 };
 
 }  // namespace ponens

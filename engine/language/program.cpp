@@ -30,16 +30,21 @@ void Program::add_fact(Fact fact) {
   const std::string repeat = fmt::format("{} is given again, after {}",
                                          short_text(*terms, fact.item), first.location.text());
   const semirings::Number one = *semirings::Number::read("1");
+  const semirings::Number free = *semirings::Number::read("0");
+  semirings::Number& cost =
+      least_costs_.try_emplace(entry->second, first.weight.value_or(free)).first->second;
+  cost = least(cost, fact.weight.value_or(free));
   first.weight = add(first.weight.value_or(one), fact.weight.value_or(one));
-  if (!first.weight) {
-    throw Error(fact.location, repeat + ", and one weight is negative; keep one of the two");
-  }
   constexpr std::size_t most_warnings = 10;
   if (++repeats_ <= most_warnings) {
     warnings.push_back(warning(
         fact.location, repeat + "; the weights add up" +
                            (repeats_ == most_warnings ? " (further repeats are not shown)" : "")));
   }
+}
+
+void Program::read_weights_as_costs() {
+  for (const auto& [fact, cost] : least_costs_) facts_[fact].weight = cost;
 }
 
 }  // namespace ponens::engine

@@ -38,6 +38,8 @@ class Program {
 
   // A repeated unweighted fact counts once. Repeated weighted facts add up, with a warning.
   void add_fact(Fact fact);
+  // Gives each repeated fact the least of its weights, which is how costs add up.
+  void read_weights_as_costs();
   [[nodiscard]] const std::vector<Fact>& facts() const { return facts_; }
 
   std::unique_ptr<TermStore> terms = std::make_unique<TermStore>();
@@ -50,6 +52,7 @@ class Program {
   std::vector<Fact> facts_;
   absl::flat_hash_map<std::pair<Term, std::size_t>, PredicateId> by_name_;
   absl::flat_hash_map<Term, std::size_t> fact_of_item_;
+  absl::flat_hash_map<std::size_t, semirings::Number> least_costs_;  // Of the repeated facts.
   std::size_t repeats_ = 0;
 };
 

@@ -12,6 +12,7 @@ std::string shown(const std::optional<Number>& number) {
   return (number->is_negative() ? "-" : "") + number->magnitude().text();
 }
 std::string read(std::string_view text) { return shown(Number::read(text)); }
+Number number(std::string_view text) { return Number::read(text).value(); }
 std::string sum(std::string_view left, std::string_view right) {
   return shown(add(Number::read(left).value(), Number::read(right).value()));
 }
@@ -54,11 +55,28 @@ TEST_CASE("text that is not all one number is refused") {
   }
 }
 
-TEST_CASE("numbers add unless their signs differ") {
+TEST_CASE("numbers add and multiply exactly, with any signs") {
   CHECK(sum("0.25", "1/2") == "0.75");
   CHECK(sum("-1", "-2") == "-3");
   CHECK(sum("0", "2") == "2");
-  CHECK(sum("-1", "2") == "none");
+  CHECK(sum("-1", "2") == "1");
+  CHECK(sum("1", "1e-999999999") == "1");
+  CHECK(add(number("1/3"), number("-0.5")).text() == "-1/6");
+  CHECK(add(number("1/3"), number("-1/3")).text() == "0");
+  CHECK(multiply(number("-3/7"), number("-0.7")).text() == "0.3");
+  CHECK(least(number("-2"), number("1/3")).text() == "-2");
+  CHECK(least(number("0.34"), number("1/3")).text() == "1/3");
+}
+
+TEST_CASE("a number's text reads back to the same value") {
+  for (const std::string text : {"0", "1", "-250", "0.00125", "12.5", "1/3", "-7/30", "2.1e-900",
+                                 "1e-999999999", "1e-500/3", "0.1234567890123456789012345"}) {
+    CHECK(number(text).text() == text);
+  }
+  CHECK(number("3/8").text() == "0.375");
+  CHECK(number("2/3").decimal_text() == "0.66666666666666666667");
+  CHECK(Number::of(WideReal(0.1L)).text() == "0.1");
+  CHECK(Number::of(number("2e-9000/3").magnitude()).text().starts_with("6.66666666666666"));
 }
 
 }  // namespace ponens::semirings

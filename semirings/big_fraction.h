@@ -1,0 +1,25 @@
+// GMP's fraction, under a name that headers can declare without including GMP.
+#pragma once
+
+#include <gmpxx.h>
+
+#include "semirings/wide_real.h"
+
+namespace ponens::semirings {
+
+struct BigFraction {
+  mpq_class value;
+
+  // For a value that is not negative.
+  [[nodiscard]] WideReal rounded() const {
+    const auto wide = [](const mpz_class& whole) {
+      const std::size_t bits = mpz_sizeinbase(whole.get_mpz_t(), 2);
+      const std::size_t dropped = bits > 64 ? bits - 64 : 0;
+      return WideReal(static_cast<long double>(mpz_class(whole >> dropped).get_ui())) *
+             WideReal::power_of_two(static_cast<std::int64_t>(dropped));
+    };
+    return wide(value.get_num()) / wide(value.get_den());
+  }
+};
+
+}  // namespace ponens::semirings
