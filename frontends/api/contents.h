@@ -8,6 +8,11 @@ namespace ponens {
 
 struct Grammar::Contents : parsing::LoadedGrammar {
   using LoadedGrammar::LoadedGrammar;
+
+  // The result of an operation. Repeated rules are merged as those of a file would be.
+  static Grammar of(grammar::RuleSet rules, Warnings warnings = {});
+  // Throws, naming the operation, if the file is in the schema language.
+  [[nodiscard]] const grammar::RuleSet& rules_for(const std::string& operation) const;
 };
 
 }  // namespace ponens

@@ -1,9 +1,21 @@
 #include "absl/strings/ascii.h"
 #include "frontends/api/contents.h"
 #include "frontends/formats/formats.h"
+#include "frontends/parsing/grammar_facts.h"
 #include "frontends/text/read.h"
+#include "frontends/text/write.h"
 
 namespace ponens {
+
+Grammar Grammar::Contents::of(grammar::RuleSet rules, Warnings warnings) {
+  return Grammar(std::make_shared<Contents>(std::move(rules), std::move(warnings)));
+}
+
+const grammar::RuleSet& Grammar::Contents::rules_for(const std::string& operation) const {
+  if (rules) return *rules;
+  throw Error("'" + source->name() + "' holds facts, and " + operation +
+              " needs a grammar's rules; give it a .cfg, .pcfg or .rtg file");
+}
 
 Grammar Grammar::load(const std::string& path, const std::string& format) {
   return Grammar(std::make_shared<Contents>(
@@ -14,6 +26,20 @@ Grammar Grammar::load(const std::string& path, const std::string& format) {
 Grammar Grammar::from_string(const std::string& text, const std::string& format) {
   return Grammar(std::make_shared<Contents>(text::read_string("<grammar>", text),
                                             absl::AsciiStrToLower(format)));
+}
+
+std::string Grammar::to_string(const std::string& format) const {
+  const std::string name = absl::AsciiStrToLower(format);
+  formats::check_output_format(name);
+  const auto& rules = contents_->rules;
+  if (formats::is_schema_language(name) || (name.empty() && !rules)) {
+    return rules ? parsing::write_facts(*rules) : std::string(contents_->source->text());
+  }
+  return formats::write_rule_set(contents_->rules_for("the format " + name), name);
+}
+
+void Grammar::save(const std::string& path, const std::string& format) const {
+  text::write_file(path, to_string(format.empty() ? formats::format_of(path) : format));
 }
 
 const Warnings& Grammar::warnings() const { return contents_->warnings; }

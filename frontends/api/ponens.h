@@ -21,6 +21,13 @@ class Grammar {
   static Grammar load(const std::string& path, const std::string& format = "");
   static Grammar from_string(const std::string& text, const std::string& format);
 
+  // Text that reads back with the same weights. If the format is for the other kind of grammar, the
+  // grammar is converted. An empty format is its own.
+  [[nodiscard]] std::string to_string(const std::string& format = "") const;
+  // Replaces the file in one step. If `format` is empty, the path's extension decides, if it has
+  // one.
+  void save(const std::string& path, const std::string& format = "") const;
+
   [[nodiscard]] const Warnings& warnings() const;
 
   struct Contents;

@@ -1,4 +1,4 @@
-// Chooses the reader for a grammar file. docs/grammars.md describes the formats.
+// Chooses the reader or writer for a grammar file. docs/grammars.md describes the formats.
 #pragma once
 
 #include <string>
@@ -12,8 +12,17 @@ namespace ponens::formats {
 // The extension in lower case, without the dot and ignoring ".gz". Empty if there is none.
 std::string format_of(const std::string& path);
 
-// Reads the format "cfg", "pcfg" or "rtg". The result has at least one rule.
+// Reads the format "cfg", "pcfg" or "rtg".
 grammar::RuleSet read_rule_set(const SourcePointer& source, const std::string& format,
                                Warnings& warnings);
+
+// Whether the format is "facts" or "schema".
+bool is_schema_language(const std::string& format);
+
+// Throws unless grammars can be written in this format. An empty one is the grammar's own.
+void check_output_format(const std::string& format);
+
+// Writes "cfg", "pcfg", "rtg" or the grammar's own format, and converts it if its kind differs.
+std::string write_rule_set(const grammar::RuleSet& grammar, const std::string& format);
 
 }  // namespace ponens::formats

@@ -1,6 +1,7 @@
 #include "frontends/formats/nltk.h"
 
 #include <algorithm>
+#include <deque>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -9,6 +10,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/strings/ascii.h"
 #include "fmt/format.h"
+#include "frontends/formats/escapes.h"
 #include "frontends/formats/nltk_names.h"
 #include "frontends/formats/scanner.h"
 #include "frontends/text/unicode.h"
@@ -24,26 +26,20 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
-bool has_space(std::string_view word) {
-  for (; !word.empty(); word.remove_prefix(1)) {
-    if (!absl::ascii_isgraph(word[0]) && text::space_size(word) > 0) return true;
-  }
-  return false;
-}
-
 class Reader {
  public:
   Reader(const SourcePointer& source, Warnings& warnings)
       : scanner_(source),
         warnings_(warnings),
         hash_is_name_(defines_tag(source->text(), "#")),
-        quotes_are_name_(defines_tag(source->text(), "''")) {}
+        quotes_are_name_(defines_tag(source->text(), "''")),
+        marks_missing_weights_(source->text().starts_with(missing_weight_note)) {}
 
   grammar::RuleSet read() && {
     const Location beginning = scanner_.location(scanner_.rest());
     grammar_.rules.reserve(scanner_.line_count());
     while (scanner_.next_line()) read_line();
-    if (grammar_.rules.empty()) {
+    if (grammar_.rules.empty() && grammar_.start.empty()) {
       throw Error(beginning, "the grammar has no rules; write one such as S -> 'a'");
     }
     if (grammar_.start.empty()) {
@@ -51,7 +47,7 @@ class Reader {
       grammar_.start_location = grammar_.rules.front().location;
     }
     check_doubtful_names(doubtful_names_, grammar_, scanner_);
-    warn_of_missing_weights();
+    if (!marks_missing_weights_) warn_of_missing_weights();
     return std::move(grammar_);
   }
 
@@ -63,8 +59,14 @@ class Reader {
   [[nodiscard]] bool at_tag() const {
     return (hash_is_name_ && at_token("#")) || (quotes_are_name_ && at_token("''"));
   }
+  [[nodiscard]] bool at_escape() const { return escaped_size(scanner_.rest()) > 0; }
+  [[nodiscard]] bool at_escaped_name() const { return at_escape() && scanner_.rest()[1] == '{'; }
   [[noreturn]] void fail(const std::string& message) const {
     scanner_.fail(scanner_.rest(), message);
+  }
+
+  const grammar::Symbol& take_escaped() {
+    return escaped_.emplace_back(unescaped(scanner_.take(escaped_size(scanner_.rest()))));
   }
 
   // Also passes a backslash that continues the line.
@@ -85,10 +87,11 @@ class Reader {
     if (scanner_.at_line_end()) return;
     if (scanner_.at('#') && !(hash_is_name_ && scanner_.rest().starts_with("# -> "))) return;
     if (scanner_.at('%')) return read_directive();
+    const std::string_view place = scanner_.rest();
     const std::string_view left = read_left_side();
     skip_spaces();
-    scanner_.expect_arrow(left, '#');
-    read_alternative(left, left);
+    scanner_.expect_arrow(place.substr(0, left.size()), '#');
+    read_alternative(left, place);
     while (scanner_.at('|')) {
       scanner_.take(1);
       skip_spaces();
@@ -103,20 +106,24 @@ class Reader {
       scanner_.fail(directive, "the only directive is %start; a comment starts with '#'");
     }
     skip_spaces();
-    const std::string_view name = scanner_.take(at_quote() ? 0 : name_size(scanner_, true));
+    const std::string_view place = scanner_.rest();
+    const std::string_view name = at_escaped_name()
+                                      ? std::string_view(take_escaped().name)
+                                      : scanner_.take(at_quote() ? 0 : name_size(scanner_, true));
     skip_spaces();
     if (name.empty() || !(scanner_.at_line_end() || scanner_.at('#'))) {
       fail("%start takes one nonterminal, without quotes, as in %start S");
     }
     if (!grammar_.start.empty() && grammar_.start != name) {
-      scanner_.fail(name, fmt::format("line {} already made {} the start symbol; keep one %start",
-                                      grammar_.start_location.line(), cite(grammar_.start)));
+      scanner_.fail(place, fmt::format("line {} already made {} the start symbol; keep one %start",
+                                       grammar_.start_location.line(), cite(grammar_.start)));
     }
     grammar_.start = name;
-    grammar_.start_location = scanner_.location(name);
+    grammar_.start_location = scanner_.location(place);
   }
 
   std::string_view read_left_side() {
+    if (at_escaped_name()) return take_escaped().name;
     if (at_tag()) return scanner_.take(scanner_.token_end());
     if (scanner_.at('|') || (at_quote() && find_arrow(scanner_.rest()) == nowhere)) {
       fail("this line has no left side; to continue a rule, end the line before with a backslash");
@@ -153,6 +160,9 @@ class Reader {
       } else if (scanner_.at('[')) {
         weight = read_weight();
         closed = !right_.empty();
+      } else if (at_escape()) {
+        const grammar::Symbol& symbol = take_escaped();
+        right_.emplace_back(symbol.name, symbol.nonterminal);
       } else if (at_tag()) {
         right_.emplace_back(scanner_.take(scanner_.token_end()), true);
       } else if (at_quote()) {
@@ -188,12 +198,13 @@ class Reader {
     scanner_.take(nowhere);
   }
 
-  semirings::Number read_weight() {
+  std::optional<semirings::Number> read_weight() {
     const std::size_t close = scanner_.rest().find(']');
     if (close == nowhere || scanner_.rest().substr(0, close).find('[', 1) != nowhere) {
       fail("this '[' is never closed; add ']' after the weight");
     }
     const std::string_view text = trimmed(scanner_.take(close + 1).substr(1, close - 1));
+    if (marks_missing_weights_ && text == missing_weight) return {};
     if (const auto known = weights_.find(text); known != weights_.end()) return known->second;
     if (text.find('=') != nowhere) {
       scanner_.fail(text, "feature grammars cannot be read; square brackets hold a weight");
@@ -216,7 +227,7 @@ class Reader {
           "two quotes touch; put a space between two words, or the other kind of quotes around "
           "a word that holds one");
     }
-    if (has_space(word) && !std::exchange(warned_of_spaces_, true)) {
+    if (text::has_space(word) && !std::exchange(warned_of_spaces_, true)) {
       warnings_.push_back(warning(
           scanner_.location(rest),
           fmt::format("the word {} holds white space, so no sentence can match it; quote each "
@@ -253,10 +264,13 @@ class Reader {
   Warnings& warnings_;
   bool hash_is_name_;
   bool quotes_are_name_;
+  bool marks_missing_weights_;
   bool warned_of_spaces_ = false;
   const char* word_end_ = nullptr;
   // Each name and whether it is a nonterminal. Gathering them first sizes a rule's vector once.
   std::vector<std::pair<std::string_view, bool>> right_;
+  std::deque<grammar::Symbol>
+      escaped_;  // Their names are not in the source, for views to point at.
   std::vector<std::string_view> doubtful_names_;
   // A treebank's grammar repeats a few ratios, and converting them all would be much of the time.
   absl::flat_hash_map<std::string_view, semirings::Number> weights_;

@@ -1,12 +1,14 @@
 #include "frontends/formats/tiburon.h"
 
 #include <algorithm>
+#include <charconv>
 #include <string>
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/ascii.h"
 #include "engine/base/error.h"
 #include "fmt/format.h"
+#include "frontends/formats/escapes.h"
 
 namespace ponens::formats::tiburon {
 namespace {
@@ -33,7 +35,14 @@ std::string_view take_quoted(Scanner& scanner) {
   return scanner.take(close + 1);
 }
 
+bool is_escaped(std::string_view spelling) { return escaped_size(spelling) > 0; }
+
+std::string state_name(std::string_view spelling) {
+  return is_escaped(spelling) ? unescaped(spelling).name : std::string(spelling);
+}
+
 std::string_view take_state(Scanner& scanner) {
+  if (is_escaped(scanner.rest())) return scanner.take(escaped_size(scanner.rest()));
   if (scanner.at('"')) return take_quoted(scanner);
   const std::string_view state = scanner.rest().substr(0, scanner.left_side_size());
   if (const std::size_t bracket = state.find_first_of("()"); bracket != nowhere) {
@@ -79,12 +88,12 @@ std::string_view take_marked_number(Scanner& scanner) {
   return number;
 }
 
-std::optional<semirings::Number> read_weight_and_tie(Scanner& scanner) {
-  std::optional<semirings::Number> weight;
-  if (scanner.at('#')) weight = scanner.weight(take_marked_number(scanner));
+void read_weight_and_tie(Scanner& scanner, grammar::Rule& rule) {
+  if (scanner.at('#')) rule.weight = scanner.weight(take_marked_number(scanner));
   if (scanner.at('@')) {
     const std::string_view tie = take_marked_number(scanner);
-    if (tie.empty() || tie.find_first_not_of(digits, tie.starts_with('-') ? 1 : 0) != nowhere) {
+    const auto [end, fault] = std::from_chars(tie.begin(), tie.end(), rule.tie.emplace());
+    if (fault != std::errc() || end != tie.end()) {
       scanner.fail(tie, "a tie is an integer, as in '@ 3'; put a word with '@' in double quotes");
     }
   }
@@ -93,7 +102,6 @@ std::optional<semirings::Number> read_weight_and_tie(Scanner& scanner) {
                  "the rule should have ended; it closes with '# weight', then '@ tie', and a "
                  "comment starts with '%'");
   }
-  return weight;
 }
 
 // Whether a comma in `symbol` parts two children, as other tools write them.
@@ -137,6 +145,22 @@ std::string word_of(const Spelling& symbol, const Scanner& scanner) {
   return std::string(text);
 }
 
+grammar::Symbol symbol_of(const Spelling& spelling,
+                          const absl::flat_hash_set<std::string_view>& states,
+                          const Scanner& scanner) {
+  if (!is_escaped(spelling.text)) {
+    const bool state = spelling.children == 0 && states.contains(spelling.text);
+    return {state ? std::string(spelling.text) : word_of(spelling, scanner), state,
+            spelling.children};
+  }
+  grammar::Symbol symbol = unescaped(spelling.text);
+  symbol.children = spelling.children;
+  if (symbol.nonterminal && symbol.children > 0) {
+    scanner.fail(spelling.text, R"(a state has no children; write a label as \"label")");
+  }
+  return symbol;
+}
+
 }  // namespace
 
 bool at_rule_end(const Scanner& scanner) { return scanner.at_line_end() || scanner.at('%'); }
@@ -149,6 +173,7 @@ bool at_right_side_end(const Scanner& scanner) {
 
 std::string_view take_symbol(Scanner& scanner, bool in_brackets) {
   const std::string_view rest = scanner.rest();
+  if (is_escaped(rest)) return scanner.take(escaped_size(rest));
   if (scanner.at('"')) {
     const std::string_view symbol = take_quoted(scanner);
     if (scanner.token_end(symbol_stops) > 0) {
@@ -177,7 +202,7 @@ grammar::RuleSet read_grammar(const SourcePointer& source, grammar::Kind kind,
                               RightSideReader read_right_side) {
   Scanner scanner(source);
   const std::string_view start = read_start(scanner);
-  grammar::RuleSet grammar{kind, std::string(start), scanner.location(start), {}};
+  grammar::RuleSet grammar{kind, state_name(start), scanner.location(start), {}};
   grammar.rules.reserve(scanner.line_count());
   absl::flat_hash_set<std::string_view> states;
   std::vector<Spelling> symbols;  // Of all right sides, end to end.
@@ -193,15 +218,14 @@ grammar::RuleSet read_grammar(const SourcePointer& source, grammar::Kind kind,
     const std::size_t before = symbols.size();
     read_right_side(scanner, symbols);
     states.insert(left);
-    grammar.rules.push_back({std::string(left),
+    grammar.rules.push_back({state_name(left),
                              std::vector<grammar::Symbol>(symbols.size() - before),
-                             read_weight_and_tie(scanner), scanner.location(left)});
-  }
-  if (grammar.rules.empty()) {
-    scanner.fail(start, "the grammar has a start state but no rules; write one such as 'q -> a'");
+                             {},
+                             scanner.location(left)});
+    read_weight_and_tie(scanner, grammar.rules.back());
   }
   // In a file that may be NLTK's, the first line is more likely a title than a start symbol.
-  if (kind == grammar::Kind::context_free && !states.contains(start)) {
+  if (kind == grammar::Kind::context_free && !states.contains(start) && !is_escaped(start)) {
     scanner.fail(start, fmt::format("{} stands alone, like the start symbol of Tiburon's form, but "
                                     "has no rules; if it is a title, start the line with '#'",
                                     cite(start)));
@@ -209,10 +233,7 @@ grammar::RuleSet read_grammar(const SourcePointer& source, grammar::Kind kind,
   auto spelling = symbols.begin();
   for (grammar::Rule& rule : grammar.rules) {
     for (grammar::Symbol& symbol : rule.right) {
-      const bool state = spelling->children == 0 && states.contains(spelling->text);
-      symbol = {state ? std::string(spelling->text) : word_of(*spelling, scanner), state,
-                spelling->children};
-      ++spelling;
+      symbol = symbol_of(*spelling++, states, scanner);
     }
   }
   return grammar;

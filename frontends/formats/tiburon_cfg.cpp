@@ -1,5 +1,6 @@
 #include "frontends/formats/tiburon_cfg.h"
 
+#include "frontends/formats/escapes.h"
 #include "frontends/formats/tiburon.h"
 
 namespace ponens::formats {
@@ -25,6 +26,7 @@ bool is_tiburon_cfg(const SourcePointer& source) {
     scanner.skip_spaces();
     if (scanner.rest().starts_with("%start ")) return false;
     if (!tiburon::at_rule_end(scanner) && !scanner.at('#')) {
+      scanner.take(escaped_size(scanner.rest()));
       const std::size_t quoted = scanner.at('"') ? scanner.rest().find('"', 1) : 0;
       const std::string_view symbol = scanner.take(scanner.token_end(quoted));
       scanner.skip_spaces();

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "engine/base/source.h"
@@ -23,6 +24,10 @@ struct Symbol {
   std::uint32_t children = 0;
 
   friend bool operator==(const Symbol&, const Symbol&) = default;
+  template <class Hash>
+  friend Hash AbslHashValue(Hash hash, const Symbol& symbol) {
+    return Hash::combine(std::move(hash), symbol.name, symbol.nonterminal, symbol.children);
+  }
 };
 
 struct Rule {
@@ -30,10 +35,12 @@ struct Rule {
   // A context-free rule's symbols, or a tree grammar rule's one tree in preorder.
   std::vector<Symbol> right;
   std::optional<semirings::Number> weight;
-  Location location;
+  Location location;                // Nowhere, if an operation made the rule.
+  std::optional<std::int64_t> tie;  // Rules with the same tie share their weight in training.
 };
 
-// Rules are in the order of the file. One that is written twice stands here twice.
+// Rules are in the order of the file. One that is written twice stands here twice. There may be
+// none.
 struct RuleSet {
   Kind kind = Kind::context_free;
   std::string start;

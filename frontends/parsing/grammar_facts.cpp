@@ -1,7 +1,9 @@
 #include "frontends/parsing/grammar_facts.h"
 
-#include "absl/container/flat_hash_set.h"
+#include "engine/terms/term_text.h"
 #include "fmt/format.h"
+#include "frontends/grammar/flatten.h"
+#include "frontends/grammar/repeats.h"
 
 namespace ponens::parsing {
 namespace {
@@ -22,6 +24,10 @@ PredicateId required(const Program& program, const char* name, std::size_t arity
   return *found;
 }
 
+const Location& first_location(const grammar::RuleSet& grammar) {
+  return grammar.rules.empty() ? grammar.start_location : grammar.rules[0].location;
+}
+
 void add(Program& program, PredicateId predicate, std::initializer_list<Term> arguments,
          const engine::Weighting& weight, const Location& location) {
   const Term item = program.terms->compound(program.predicates[predicate].name, arguments);
@@ -33,94 +39,66 @@ void add_start(const grammar::RuleSet& grammar, const char* name, Program& progr
       {program.terms->atom(grammar.start)}, {}, grammar.start_location);
 }
 
+Term list_of(std::span<const grammar::Symbol> symbols, engine::TermStore& terms) {
+  absl::InlinedVector<Term, 8> elements;
+  for (const grammar::Symbol& symbol : symbols) {
+    elements.push_back(symbol.nonterminal ? terms.atom(symbol.name) : terms.string(symbol.name));
+  }
+  return terms.list(elements);
+}
+
 void add_context_free(const grammar::RuleSet& grammar, Program& program) {
   const PredicateId predicate =
-      required(program, "rule", 2, grammar.rules[0].location, "a context-free rule",
+      required(program, "rule", 2, first_location(grammar), "a context-free rule",
                "use a schema that has `include cfg.`, such as earley");
   add_start(grammar, "start", program);
   engine::TermStore& terms = *program.terms;
-  std::vector<Term> right;
   for (const grammar::Rule& rule : grammar.rules) {
-    right.clear();
-    for (const grammar::Symbol& symbol : rule.right) {
-      right.push_back(symbol.nonterminal ? terms.atom(symbol.name) : terms.string(symbol.name));
-    }
-    add(program, predicate, {terms.atom(rule.left), terms.list(right)}, rule.weight, rule.location);
+    const Term right = list_of(rule.right, terms);
+    add(program, predicate, {terms.atom(rule.left), right}, rule.weight, rule.location);
   }
 }
 
-// Puts a tree grammar in normal form, with a new state for each different inner subtree.
-class TreeFacts {
- public:
-  TreeFacts(const grammar::RuleSet& grammar, Program& program)
-      : program_(program),
-        terms_(*program.terms),
-        transition_(required(program, "transition", 3, grammar.rules[0].location,
-                             "a rule of a tree grammar", fix)) {
-    taken_.insert(terms_.atom(grammar.start));
-    for (const grammar::Rule& rule : grammar.rules) taken_.insert(terms_.atom(rule.left));
-  }
-
-  void add_rule(const grammar::Rule& rule) {
-    const Term left = terms_.atom(rule.left);
-    if (rule.right[0].nonterminal) {
-      add(program_, required(program_, "chain_rule", 2, rule.location, "a chain rule", fix),
-          {left, terms_.atom(rule.right[0].name)}, rule.weight, rule.location);
-      return;
-    }
-    // Read backwards, a node's children are the states on top of the stack, the first uppermost.
-    std::vector<Term> states;
-    for (std::size_t index = rule.right.size(); index-- > 0;) {
-      const grammar::Symbol& symbol = rule.right[index];
-      if (symbol.nonterminal) {
-        states.push_back(terms_.atom(symbol.name));
-        continue;
-      }
-      const std::vector<Term> children(states.rbegin(), states.rbegin() + symbol.children);
-      states.resize(states.size() - children.size());
-      const Term label = terms_.string(symbol.name);
-      const Term list = terms_.list(children);
-      if (index == 0)
-        return add(program_, transition_, {left, label, list}, rule.weight, rule.location);
-      const auto [entry, added] = inner_.try_emplace({label, list});
-      if (added) {
-        entry->second = new_state(symbol.name, children);
-        add(program_, transition_, {entry->second, label, list}, {}, rule.location);
-      }
-      states.push_back(entry->second);
+void add_tree_grammar(const grammar::RuleSet& grammar, Program& program) {
+  const char* fix = "use a schema that has `include rtg.`, such as bar-hillel";
+  const PredicateId transition =
+      required(program, "transition", 3, first_location(grammar), "a rule of a tree grammar", fix);
+  add_start(grammar, "root", program);
+  engine::TermStore& terms = *program.terms;
+  const grammar::RuleSet flat = grammar::flatten(grammar);
+  for (const grammar::Rule& rule : flat.rules) {
+    const Term left = terms.atom(rule.left);
+    const grammar::Symbol& top = rule.right[0];
+    if (top.nonterminal) {
+      add(program, required(program, "chain_rule", 2, rule.location, "a chain rule", fix),
+          {left, terms.atom(top.name)}, rule.weight, rule.location);
+    } else {
+      add(program, transition,
+          {left, terms.string(top.name), list_of(std::span(rule.right).subspan(1), terms)},
+          rule.weight, rule.location);
     }
   }
-
- private:
-  static constexpr const char* fix = "use a schema that has `include rtg.`, such as bar-hillel";
-
-  // It is named after its subtree, if that is short.
-  Term new_state(const std::string& label, std::span<const Term> children) {
-    constexpr std::size_t longest = 60;
-    std::string name = label;
-    for (std::size_t index = 0; index < children.size() && name.size() <= longest; ++index) {
-      name += fmt::format("{}{}{}", index == 0 ? "(" : " ", terms_.text(children[index]),
-                          index + 1 == children.size() ? ")" : "");
-    }
-    if (name.size() > longest) name = fmt::format("{}#{}", label, inner_.size());
-    while (!taken_.insert(terms_.atom(name)).second) name += '\'';
-    return terms_.atom(name);
-  }
-
-  Program& program_;
-  engine::TermStore& terms_;
-  PredicateId transition_;
-  absl::flat_hash_set<Term> taken_;
-  absl::flat_hash_map<std::pair<Term, Term>, Term> inner_;
-};
+}
 
 }  // namespace
 
 void add_facts(const grammar::RuleSet& grammar, Program& program) {
   if (grammar.kind == grammar::Kind::context_free) return add_context_free(grammar, program);
-  TreeFacts facts(grammar, program);
-  add_start(grammar, "root", program);
-  for (const grammar::Rule& rule : grammar.rules) facts.add_rule(rule);
+  add_tree_grammar(grammar, program);
+}
+
+std::string write_facts(const grammar::RuleSet& grammar) {
+  Program program;
+  program.predicate("rule", 2, {});
+  program.predicate("transition", 3, {});
+  program.predicate("chain_rule", 2, {});
+  add_facts(grammar::merge_repeats(grammar), program);
+  std::string text;
+  for (const engine::Fact& fact : program.facts()) {
+    if (fact.weight) text += fact.weight->text() + " :: ";
+    text += term_text(*program.terms, fact.item) + ".\n";
+  }
+  return text;
 }
 
 }  // namespace ponens::parsing

@@ -9,4 +9,7 @@ namespace ponens::parsing {
 // Throws if the schema does not read this kind of grammar.
 void add_facts(const grammar::RuleSet& grammar, engine::Program& program);
 
+// The same facts as the text of a .facts file. They have no ties.
+std::string write_facts(const grammar::RuleSet& grammar);
+
 }  // namespace ponens::parsing

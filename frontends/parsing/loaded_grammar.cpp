@@ -1,6 +1,7 @@
 #include "frontends/parsing/loaded_grammar.h"
 
 #include "frontends/formats/formats.h"
+#include "frontends/grammar/repeats.h"
 #include "frontends/grammar/useless_symbols.h"
 #include "frontends/parsing/grammar_facts.h"
 #include "frontends/parsing/library.h"
@@ -9,10 +10,13 @@ namespace ponens::parsing {
 
 LoadedGrammar::LoadedGrammar(SourcePointer text, const std::string& format)
     : source(std::move(text)) {
-  if (format == "facts" || format == "schema") return;
+  if (formats::is_schema_language(format)) return;
   rules = formats::read_rule_set(source, format, warnings);
   grammar::warn_of_useless_symbols(*rules, warnings);
 }
+
+LoadedGrammar::LoadedGrammar(grammar::RuleSet made, Warnings notes)
+    : rules(grammar::merge_repeats(std::move(made))), warnings(std::move(notes)) {}
 
 Assembly::Assembly(const SourcePointer& schema, std::span<const LoadedGrammar* const> files,
                    const SourcePointer& query_text) {

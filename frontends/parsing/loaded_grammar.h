@@ -11,8 +11,9 @@ namespace ponens::parsing {
 
 struct LoadedGrammar {
   LoadedGrammar(SourcePointer text, const std::string& format);
+  LoadedGrammar(grammar::RuleSet made, Warnings notes);
 
-  SourcePointer source;
+  SourcePointer source;                   // Null if an operation made the grammar.
   std::optional<grammar::RuleSet> rules;  // Empty if the file is in the schema language.
   Warnings warnings;
 };

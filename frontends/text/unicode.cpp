@@ -46,6 +46,13 @@ std::size_t space_size(std::string_view text) {
   return separator ? size : 0;
 }
 
+bool has_space(std::string_view text) {
+  for (; !text.empty(); text.remove_prefix(1)) {
+    if ((text[0] <= ' ' || text[0] > '~') && space_size(text) > 0) return true;
+  }
+  return false;
+}
+
 void append_composed(std::string_view text, std::string& target) {
   // Nothing changes below U+0300, the first combining mark, whose first byte this is.
   constexpr unsigned char first_combining = 0xCC;

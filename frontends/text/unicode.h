@@ -7,6 +7,8 @@
 
 namespace ponens::text {
 
+inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+
 // The bytes in the character that starts `text`, or 0 if no valid one does.
 std::size_t character_size(std::string_view text);
 
@@ -15,6 +17,8 @@ std::size_t valid_size(std::string_view text);
 
 // The bytes in the white space character that starts `text`, or 0 if none does.
 std::size_t space_size(std::string_view text);
+
+bool has_space(std::string_view text);
 
 // Appends valid UTF-8 to `target` in normal form C.
 void append_composed(std::string_view text, std::string& target);

@@ -78,7 +78,6 @@ TEST_CASE("a tree grammar needs its start state and a rule") {
   check_fault("rtg", "My grammar\nq\nq -> a", "1:1", "title");
   check_fault("rtg", "# mine\nq\nq -> a", "1:1", "starts with '%'");
   check_fault("rtg", "", "1:1", "empty");
-  check_fault("rtg", "q\n", "1:1", "no rules");
 }
 
 TEST_CASE("the context-free form has sequences, and *e* for none") {

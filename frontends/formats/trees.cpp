@@ -1,0 +1,164 @@
+#include "frontends/formats/trees.h"
+
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "absl/strings/ascii.h"
+#include "engine/base/error.h"
+#include "fmt/format.h"
+
+namespace ponens::formats {
+namespace {
+
+bool is_delimiter(char byte) { return byte == '(' || byte == ')' || absl::ascii_isspace(byte); }
+
+// Tiburon's comments, and the banner at the head of the Penn Treebank's files.
+bool is_comment(std::string_view line) {
+  return line.starts_with("*x*") || (line.starts_with('%') && line.size() > 1 && line[1] != '(' &&
+                                     line.find_first_not_of(" \t", 1) != std::string_view::npos);
+}
+
+}  // namespace
+
+TreeReader::TreeReader(const std::string& path)
+    : lines_(path), name_(path == "-" ? "<stdin>" : path) {}
+
+std::optional<TreeReader::Entry> TreeReader::next() {
+  if (!find_tree()) return {};
+  if (at(')')) fail(here_, "this ')' closes nothing; remove it, or add the '(' it lacks");
+  // Many trees may share one long line, which is copied only once.
+  if (tree_start_.line.number != here_.line.number) tree_start_.line = here_.line;
+  tree_start_.offset = here_.offset;
+  return Entry{tree_start_.line.number, at('(') ? read_penn() : read_tiburon()};
+}
+
+std::string_view TreeReader::rest() const {
+  return std::string_view(here_.line.text).substr(here_.offset);
+}
+
+bool TreeReader::skip_spaces() {
+  while (!rest().empty() && absl::ascii_isspace(rest()[0])) ++here_.offset;
+  return !rest().empty();
+}
+
+bool TreeReader::skip_lines() {
+  while (!skip_spaces()) {
+    auto line = lines_.next();
+    if (!line) return false;
+    here_ = {std::move(*line)};
+  }
+  return true;
+}
+
+void TreeReader::skip_lines_in_tree() {
+  if (!skip_lines()) fail(tree_start_, "this tree never ends; add the ')' that it lacks");
+}
+
+bool TreeReader::find_tree() {
+  while (skip_lines()) {
+    if (!is_comment(rest())) return true;
+    here_.offset = here_.line.text.size();
+  }
+  return false;
+}
+
+std::string TreeReader::take_label() {
+  const std::string_view text = rest();
+  std::string label;
+  std::size_t end = 0;
+  for (; end < text.size() && !is_delimiter(text[end]); ++end) {
+    if (text[end] == '\\' && end + 1 < text.size() &&
+        (text[end + 1] == '\\' || is_delimiter(text[end + 1]))) {
+      ++end;
+    }
+    label += text[end];
+  }
+  here_.offset += end;
+  return label;
+}
+
+std::string TreeReader::take_tiburon_label() {
+  const std::string_view text = rest();
+  const std::size_t close = text.starts_with('"') ? text.find('"', 2) : std::string_view::npos;
+  if (close == std::string_view::npos || absl::ascii_isspace(text[1]) ||
+      (close + 1 < text.size() && !is_delimiter(text[close + 1]))) {
+    return take_label();
+  }
+  here_.offset += close + 1;
+  return std::string(text.substr(1, close - 1));
+}
+
+Tree TreeReader::read_penn() {
+  Tree tree;
+  std::vector<std::size_t> open;
+  do {
+    skip_lines_in_tree();
+    if (at(')')) {
+      ++here_.offset;
+      open.pop_back();
+      continue;
+    }
+    if (!open.empty()) ++tree.nodes[open.back()].children;
+    if (!at('(')) {
+      tree.nodes.push_back({take_label(), 0, true});
+      continue;
+    }
+    ++here_.offset;
+    skip_lines_in_tree();
+    if (at(')')) fail(here_, "these brackets are empty; give them a label, as in (NP)");
+    if (at('(') && !open.empty()) {
+      fail(here_, fmt::format("the bracket before this one has no label; add one, or, if a new "
+                              "tree starts here, close the one from line {}",
+                              tree_start_.line.number));
+    }
+    open.push_back(tree.nodes.size());
+    tree.nodes.push_back({take_label()});
+  } while (!open.empty());
+
+  if (tree.nodes[0].label.empty() && tree.nodes[0].children == 1) {
+    tree.nodes.erase(tree.nodes.begin());
+  } else if (tree.nodes[0].label.empty()) {
+    tree.nodes[0].label = root_label;
+  }
+  return tree;
+}
+
+Tree TreeReader::read_tiburon() {
+  Tree tree;
+  std::vector<std::size_t> open;
+  do {
+    skip_lines_in_tree();
+    if (at('(')) fail(here_, "this '(' has no label before it; write S(a b), or else (S a b)");
+    if (at(')')) {
+      ++here_.offset;
+      open.pop_back();
+      continue;
+    }
+    if (!open.empty()) ++tree.nodes[open.back()].children;
+    tree.nodes.push_back({take_tiburon_label(), 0, true});
+    // A lone leaf must not wait for the next line.
+    if (open.empty() && skip_spaces() && !at('(') && !is_comment(rest())) {
+      fail(here_,
+           "expected a tree, such as (S a b) or S(a b); a leaf that is a whole tree needs a line "
+           "of its own");
+    }
+    if (!open.empty()) skip_lines_in_tree();
+    if (at('(')) {
+      ++here_.offset;
+      tree.nodes.back().leaf = false;
+      open.push_back(tree.nodes.size() - 1);
+    }
+  } while (!open.empty());
+  return tree;
+}
+
+void TreeReader::fail(const Place& place, const std::string& message) const {
+  // The earlier lines are gone, and a location needs only their number.
+  const std::size_t before = place.line.number - 1;
+  throw Error({std::make_shared<const Source>(name_, std::string(before, '\n') + place.line.text),
+               before + place.offset},
+              message);
+}
+
+}  // namespace ponens::formats

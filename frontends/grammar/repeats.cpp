@@ -1,0 +1,74 @@
+#include "frontends/grammar/repeats.h"
+
+#include <utility>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "frontends/grammar/fresh_names.h"
+
+namespace ponens::grammar {
+namespace {
+
+struct Sides {
+  const Rule* rule;
+
+  friend bool operator==(Sides one, Sides other) {
+    return one.rule->left == other.rule->left && one.rule->right == other.rule->right;
+  }
+  template <class Hash>
+  friend Hash AbslHashValue(Hash hash, Sides sides) {
+    return Hash::combine(std::move(hash), sides.rule->left, sides.rule->right);
+  }
+};
+
+// For each rule, the first that has its sides.
+std::vector<std::size_t> first_equals(const std::vector<Rule>& rules) {
+  absl::flat_hash_map<Sides, std::size_t> seen(rules.size());
+  std::vector<std::size_t> firsts;
+  firsts.reserve(rules.size());
+  for (const Rule& rule : rules) {
+    firsts.push_back(seen.try_emplace(Sides{&rule}, firsts.size()).first->second);
+  }
+  return firsts;
+}
+
+RuleSet merge(RuleSet grammar, bool add_unweighted) {
+  const semirings::Number one = *semirings::Number::read("1");
+  std::vector<Rule>& rules = grammar.rules;
+  const std::vector<std::size_t> firsts = first_equals(rules);
+  for (std::size_t index = 0; index < rules.size(); ++index) {
+    if (firsts[index] == index) continue;
+    Rule& first = rules[firsts[index]];
+    const Rule& repeat = rules[index];
+    if (!first.tie) first.tie = repeat.tie;
+    if (!first.weight && !repeat.weight && !add_unweighted) continue;
+    first.weight = add(first.weight.value_or(one), repeat.weight.value_or(one));
+  }
+  std::vector<Rule> kept;
+  for (std::size_t index = 0; index < rules.size(); ++index) {
+    if (firsts[index] == index) kept.push_back(std::move(rules[index]));
+  }
+  rules = std::move(kept);
+  return grammar;
+}
+
+}  // namespace
+
+RuleSet merge_repeats(RuleSet grammar) { return merge(std::move(grammar), false); }
+
+RuleSet add_up_repeats(RuleSet grammar) { return merge(std::move(grammar), true); }
+
+RuleSet keep_repeats_apart(RuleSet grammar) {
+  FreshNames names(grammar);
+  const std::vector<std::size_t> firsts = first_equals(grammar.rules);
+  for (std::size_t index = 0; index < firsts.size(); ++index) {
+    if (firsts[index] == index) continue;
+    Rule& repeat = grammar.rules[index];
+    Rule detour{names.take_auxiliary(repeat.left, "again"), {}, {}, repeat.location};
+    detour.right = std::exchange(repeat.right, {{detour.left, true}});
+    grammar.rules.push_back(std::move(detour));
+  }
+  return grammar;
+}
+
+}  // namespace ponens::grammar
