@@ -10,6 +10,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/settings.h"
+#include "frontends/api/input.h"
 #include "frontends/api/result.h"
 
 namespace ponens {
@@ -61,15 +62,21 @@ class Schema {
 // The values that Settings::semiring takes.
 std::vector<std::string> semiring_names();
 
+struct ParseOptions {
+  // A word of the grammar that stands in for the words that it lacks.
+  std::optional<std::string> unknown;
+  // The kind of input that the parser is made ready for at once. Other kinds wait for their first.
+  Input::Kind expected = Input::Kind::sentence;
+};
+
 // A schema compiled for one grammar. Any number of threads may parse with it at once.
 class Parser {
  public:
-  // Without a schema, it takes the default one for the kind of grammar. `unknown` is a word of the
-  // grammar that stands in for the words that it lacks.
+  // Without a schema, it takes the default one for the kind of grammar and the kind of input.
   explicit Parser(const Grammar& grammar, const std::optional<Schema>& schema = {},
-                  const Settings& settings = {}, const std::optional<std::string>& unknown = {});
+                  const Settings& settings = {}, const ParseOptions& options = {});
 
-  [[nodiscard]] Result parse(std::span<const std::string> words) const;
+  [[nodiscard]] Result parse(const Input& input) const;
   [[nodiscard]] const Warnings& warnings() const;
 
  private:

@@ -14,7 +14,6 @@
 #include "frontends/cli/keep.h"
 #include "frontends/cli/progress.h"
 #include "frontends/cli/threads.h"
-#include "frontends/text/read.h"
 
 namespace ponens::cli {
 namespace {
@@ -22,7 +21,7 @@ namespace {
 // Enough that one long sentence does not leave the other threads idle.
 constexpr std::ptrdiff_t sentences_ahead_per_thread = 64;
 
-// A sentence on its way to being answered.
+// An input on its way to being answered.
 struct Job {
   std::size_t line = 0;
   std::optional<double> share;  // Of the input, up to here.
@@ -34,16 +33,13 @@ using JobPointer = std::shared_ptr<Job>;
 // Null at the end of the input.
 using JobSource = std::function<JobPointer()>;
 
-JobSource read_jobs(const std::string& path, const Answerer& answerer) {
-  return [reader = std::make_shared<text::LineReader>(path), answerer]() -> JobPointer {
-    while (const auto line = reader->next()) {
-      Sentence sentence{line->number, text::split_words(line->text)};
-      if (sentence.words.empty()) continue;
-      auto compute = [answerer, sentence = std::move(sentence)] { return answerer(sentence); };
-      return std::make_shared<Job>(Job{line->number, reader->fraction_read(),
-                                       std::packaged_task<Answer()>(std::move(compute))});
-    }
-    return nullptr;
+JobSource read_jobs(InputReader inputs, const Answerer& answerer) {
+  return [reader = std::make_shared<InputReader>(std::move(inputs)), answerer]() -> JobPointer {
+    const std::optional<Input> input = reader->next();
+    if (!input) return nullptr;
+    auto compute = [answerer, input] { return answerer(*input); };
+    return std::make_shared<Job>(Job{input->line(), reader->fraction_read(),
+                                     std::packaged_task<Answer()>(std::move(compute))});
   };
 }
 
@@ -84,13 +80,14 @@ Answer await(Job& job, const std::string& place) {
 
 }  // namespace
 
-void answer_sentences(const std::string& path, std::size_t threads, const Answerer& answerer,
-                      Console& console) {
-  if (path == "-" && isatty(STDIN_FILENO) != 0) {
+void answer_inputs(InputReader reader, std::size_t threads, const Answerer& answerer,
+                   Console& console) {
+  const std::string path = reader.path();
+  if (path == "-" && reader.kind() == Input::Kind::sentence && isatty(STDIN_FILENO) != 0) {
     console.note("Type one sentence a line, with spaces between the words. Ctrl-D ends.");
   }
   const std::string name = path == "-" ? "<stdin>" : path;
-  JobSource next_job = read_jobs(path, answerer);
+  JobSource next_job = read_jobs(std::move(reader), answerer);
   // One thread does it all by itself, and never pays for handing a sentence over.
   std::optional<ThreadLimit> alone;
   if (threads == 1) {

@@ -35,7 +35,7 @@ Assembly::Assembly(const SourcePointer& schema, std::span<const LoadedGrammar* c
   }
 }
 
-SourcePointer default_schema(const LoadedGrammar& grammar) {
+SourcePointer default_schema(const LoadedGrammar& grammar, bool parses_trees) {
   bool of_trees = grammar.rules && grammar.rules->kind == grammar::Kind::regular_tree;
   if (!grammar.rules) {
     engine::Program facts;
@@ -47,6 +47,7 @@ SourcePointer default_schema(const LoadedGrammar& grammar) {
                   "schema fits them; name one with --schema");
     }
   }
+  if (parses_trees) return library().builtins.at(of_trees ? "rtg-tree" : "cfg-tree");
   return library().builtins.at(of_trees ? "bar-hillel" : "earley-trie");
 }
 

@@ -27,7 +27,7 @@ struct Assembly {
   engine::Rule query;
 };
 
-// The built-in schema that takes this kind of grammar as it is.
-SourcePointer default_schema(const LoadedGrammar& grammar);
+// The built-in schema that takes this kind of grammar as it is, for strings or for trees as inputs.
+SourcePointer default_schema(const LoadedGrammar& grammar, bool parses_trees = false);
 
 }  // namespace ponens::parsing

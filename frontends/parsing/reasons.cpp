@@ -4,6 +4,7 @@
 #include "absl/strings/str_join.h"
 #include "engine/base/near_name.h"
 #include "fmt/format.h"
+#include "frontends/parsing/input_contents.h"
 #include "frontends/parsing/library.h"
 
 namespace ponens::parsing {
@@ -27,7 +28,7 @@ std::string listed(std::vector<std::string> names, const char* conjunction) {
   return fmt::format("{} {} {}", absl::StrJoin(names, ", "), conjunction, last);
 }
 
-std::string describe(const SentenceDeducer::Run& run, std::span<const std::string> shown) {
+std::string describe(const InputDeducer::Run& run, std::span<const std::string> shown) {
   if (run.deduction.answers.empty()) return "the grammar derives no sentence at all";
   const engine::TermStore& terms = run.terms;
   std::size_t reached = 0;
@@ -52,6 +53,35 @@ std::string describe(const SentenceDeducer::Run& run, std::span<const std::strin
                      quoted(shown[reached]), expected);
 }
 
+// The built-in schemas for trees derive an item for each node whose subtree has a derivation.
+std::string describe(const Tree& tree, const InputDeducer::Run& run) {
+  const engine::Program& program = run.deducer.program();
+  auto predicate = program.find_predicate("run", 2);
+  if (!predicate) predicate = program.find_predicate("item", 2);
+  if (!predicate || !program.find_predicate("siblings", 1)) return no_proof;
+  std::vector<bool> derived(tree.nodes.size());
+  for (const engine::Term item : run.deduction.solution->items(*predicate)) {
+    const engine::Term node = run.terms.arguments(item)[1];
+    if (run.terms.kind(node) != engine::TermKind::integer) return no_proof;
+    const auto index = static_cast<std::size_t>(run.terms.value(node));
+    if (index < derived.size()) derived[index] = true;
+  }
+  // All that is below the last node without an item has one.
+  std::vector<std::string> labels;
+  for (std::size_t index = tree.nodes.size(); index-- > 0;) {
+    const Tree::Node& node = tree.nodes[index];
+    std::vector<std::string> children(labels.rbegin(), labels.rbegin() + node.children);
+    labels.resize(labels.size() - children.size());
+    labels.push_back(node.leaf ? quoted(node.label) : node.label);
+    if (derived[index]) continue;
+    if (node.leaf)
+      return fmt::format("no rule fits node {}, the leaf {}", index + 1, labels.back());
+    return fmt::format("no rule fits node {}, {} over {}", index + 1, node.label,
+                       children.empty() ? "nothing" : listed(std::move(children), "and"));
+  }
+  return "the grammar derives this tree, but not from its start";
+}
+
 }  // namespace
 
 std::string unknown_words_reason(std::span<const std::string> unknown,
@@ -68,24 +98,61 @@ std::string unknown_words_reason(std::span<const std::string> unknown,
                      absl::StrJoin(names, ", "));
 }
 
-std::string DeadEnds::reason(std::span<const std::string> parsed,
-                             std::span<const std::string> shown) const {
-  std::call_once(made_, [&] {
-    const auto query = std::make_shared<const Source>("query", "expected(J, X)");
+Reasons::Reasons(const LoadedGrammar& grammar, const InputDeducer& parser,
+                 const std::optional<std::string>& unknown)
+    : parser_(parser),
+      has_stand_in_(unknown.has_value()),
+      dead_ends_(grammar, {library().builtins.at("expected"), Settings{"boolean"}, unknown,
+                           std::make_shared<const Source>("query", "expected(J, X)")}) {}
+
+bool Reasons::lacks(const std::string& word, Input::Kind kind) const {
+  if (has_stand_in_ || (kind == Input::Kind::tree && word == grammar::empty_label)) return false;
+  return !parser_.vocabulary(kind).has(word);
+}
+
+std::string Reasons::of(const Input& input, const InputDeducer::Run& run) const {
+  const Input::Contents& contents = input.contents();
+  if (contents.lattice) return of_lattice(*contents.lattice);
+  std::vector<std::string> missing;
+  absl::c_copy_if(contents.words, std::back_inserter(missing),
+                  [&](const std::string& word) { return lacks(word, input.kind()); });
+  if (!missing.empty())
+    return unknown_words_reason(missing, parser_.vocabulary(input.kind()).words());
+  return contents.tree ? describe(*contents.tree, run) : of_sentence(input);
+}
+
+std::string Reasons::of_lattice(const grammar::Lattice& lattice) const {
+  if (lattice.state_count() == 0) return "the lattice has no path from its start to a final state";
+  const auto is_known = [&](std::size_t arc, std::size_t /*words*/) {
+    return !lacks(*lattice.arcs()[arc].word, Input::Kind::lattice);
+  };
+  if (auto path = lattice.find_path(is_known)) {
+    const Input sentence(std::move(*path));
+    return fmt::format("no path has a parse; on the path {}, {}", quoted(sentence.summary()),
+                       of_sentence(sentence));
+  }
+  std::vector<std::string> missing;
+  for (const grammar::Lattice::Arc& arc : lattice.arcs()) {
+    if (arc.word && lacks(*arc.word, Input::Kind::lattice)) missing.push_back(*arc.word);
+  }
+  return "every path has an unknown word: " +
+         unknown_words_reason(missing, parser_.vocabulary(Input::Kind::lattice).words());
+}
+
+std::string Reasons::of_sentence(const Input& sentence) const {
+  std::call_once(tried_, [&] {
     try {
-      Assembly assembly(library().builtins.at("expected"), std::array{&grammar_}, query);
-      if (!grammar_.rules && absl::c_none_of(assembly.program.facts(), [&](const auto& fact) {
-            return assembly.program.predicates[fact.predicate].supply == engine::Supply::grammar;
-          })) {
-        return;
-      }
-      deducer_ = std::make_unique<SentenceDeducer>(std::move(assembly), Settings{"boolean"});
+      const engine::Program& program = dead_ends_.deducer(Input::Kind::sentence).program();
+      finds_dead_ends_ = absl::c_any_of(program.facts(), [&](const engine::Fact& fact) {
+        return program.predicates[fact.predicate].supply == engine::Supply::grammar;
+      });
     } catch (const Error&) {
-      deducer_ = nullptr;  // The facts are of some other formalism.
+      finds_dead_ends_ = false;  // The facts are of some other formalism.
     }
   });
+  if (!finds_dead_ends_) return no_proof;
   try {
-    return deducer_ ? describe(SentenceDeducer::Run(*deducer_, parsed), shown) : no_proof;
+    return describe(InputDeducer::Run(dead_ends_, sentence), sentence.words());
   } catch (const engine::LimitError&) {
     return fmt::format("{}, and the sentence is too long to find out where it fails", no_proof);
   }

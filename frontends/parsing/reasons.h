@@ -1,12 +1,12 @@
-// Says why a sentence has no parse. The reason is the same whatever the schema and the engine.
+// Says why an input has no parse. The reason is the same whatever the schema and the engine.
 #pragma once
 
-#include <memory>
 #include <mutex>
 #include <span>
 #include <string>
 
-#include "frontends/parsing/sentence_deducer.h"
+#include "frontends/grammar/lattice.h"
+#include "frontends/parsing/input_deducer.h"
 
 namespace ponens::parsing {
 
@@ -14,20 +14,27 @@ namespace ponens::parsing {
 std::string unknown_words_reason(std::span<const std::string> unknown,
                                  std::span<const std::string> known);
 
-// For a sentence of known words. Any number of threads may ask at once.
-class DeadEnds {
+// Any number of threads may ask at once.
+class Reasons {
  public:
-  explicit DeadEnds(const LoadedGrammar& grammar) : grammar_(grammar) {}
+  // `parser` has this grammar and this stand-in for unknown words. Both must outlive the reasons.
+  Reasons(const LoadedGrammar& grammar, const InputDeducer& parser,
+          const std::optional<std::string>& unknown);
 
-  // `parsed` has the words as the grammar saw them, and `shown` as the user wrote them.
-  [[nodiscard]] std::string reason(std::span<const std::string> parsed,
-                                   std::span<const std::string> shown) const;
+  // For a run of the parser that has no answer.
+  [[nodiscard]] std::string of(const Input& input, const InputDeducer::Run& run) const;
 
  private:
-  const LoadedGrammar& grammar_;
-  // Made for the first sentence that needs it.
-  mutable std::once_flag made_;
-  mutable std::unique_ptr<const SentenceDeducer> deducer_;
+  [[nodiscard]] std::string of_sentence(const Input& sentence) const;
+  [[nodiscard]] std::string of_lattice(const grammar::Lattice& lattice) const;
+  [[nodiscard]] bool lacks(const std::string& word, Input::Kind kind) const;
+
+  const InputDeducer& parser_;
+  bool has_stand_in_;
+  InputDeducer dead_ends_;
+  // Whether `dead_ends_` can read the grammar, found out for the first sentence that needs it.
+  mutable std::once_flag tried_;
+  mutable bool finds_dead_ends_ = false;
 };
 
 }  // namespace ponens::parsing

@@ -9,33 +9,22 @@ using engine::Fact;
 using engine::Term;
 using engine::TermStore;
 
-SentenceFacts::SentenceFacts(const engine::Program& program) {
-  const auto input = [&](const char* name, std::size_t arity) -> std::optional<Input> {
-    const auto id = program.find_predicate(name, arity);
-    if (!id || program.predicates[*id].supply != engine::Supply::input) return {};
-    return Input{*id, program.predicates[*id].name};
-  };
-  initial_ = input("initial", 1);
-  word_ = input("word", 3);
-  final_ = input("final", 1);
-  position_ = input("position", 1);
-}
-
-void SentenceFacts::add(const std::optional<Input>& input, std::initializer_list<Term> arguments,
-                        TermStore& terms, std::vector<Fact>& facts) {
-  if (input) facts.push_back({input->predicate, terms.compound(input->name, arguments)});
-}
+SentenceFacts::SentenceFacts(const engine::Program& program)
+    : initial_(program, "initial", 1),
+      word_(program, "word", 3),
+      final_(program, "final", 1),
+      position_(program, "position", 1) {}
 
 std::vector<Fact> SentenceFacts::of(std::span<const Term> words, TermStore& terms) const {
   const auto length = static_cast<std::int64_t>(words.size());
   std::vector<Fact> facts;
-  add(initial_, {terms.integer(0)}, terms, facts);
+  initial_.add({terms.integer(0)}, terms, facts);
   for (std::int64_t index = 0; index < length; ++index) {
-    add(word_, {terms.integer(index), words[index], terms.integer(index + 1)}, terms, facts);
+    word_.add({terms.integer(index), words[index], terms.integer(index + 1)}, terms, facts);
   }
-  add(final_, {terms.integer(length)}, terms, facts);
+  final_.add({terms.integer(length)}, terms, facts);
   for (std::int64_t index = 0; index <= length; ++index) {
-    add(position_, {terms.integer(index)}, terms, facts);
+    position_.add({terms.integer(index)}, terms, facts);
   }
   return facts;
 }
@@ -44,7 +33,7 @@ std::vector<Fact> SentenceFacts::examples(TermStore& terms) const {
   std::vector<Fact> facts = of({}, terms);
   for (Term term = 0, end = terms.size(); term < end; ++term) {
     if (terms.kind(term) == engine::TermKind::string) {
-      add(word_, {terms.integer(0), term, terms.integer(1)}, terms, facts);
+      word_.add({terms.integer(0), term, terms.integer(1)}, terms, facts);
     }
   }
   return facts;
@@ -52,15 +41,12 @@ std::vector<Fact> SentenceFacts::examples(TermStore& terms) const {
 
 bool SentenceFacts::spell(std::span<const Fact> facts, std::span<const Term> words,
                           const TermStore& terms) const {
-  const auto is = [](const std::optional<Input>& input, const Fact& fact) {
-    return input && input->predicate == fact.predicate;
-  };
   absl::flat_hash_map<std::pair<Term, Term>, std::vector<Term>> arcs;
   absl::flat_hash_set<Term> reached;
   for (const Fact& fact : facts) {
     const auto arguments = terms.arguments(fact.item);
-    if (is(initial_, fact)) reached.insert(arguments[0]);
-    if (is(word_, fact)) arcs[{arguments[0], arguments[1]}].push_back(arguments[2]);
+    if (initial_.is(fact.predicate)) reached.insert(arguments[0]);
+    if (word_.is(fact.predicate)) arcs[{arguments[0], arguments[1]}].push_back(arguments[2]);
   }
   for (const Term word : words) {
     for (const Term from : std::exchange(reached, {})) {
@@ -69,7 +55,7 @@ bool SentenceFacts::spell(std::span<const Fact> facts, std::span<const Term> wor
     }
   }
   return absl::c_any_of(facts, [&](const Fact& fact) {
-    return is(final_, fact) && reached.contains(terms.arguments(fact.item)[0]);
+    return final_.is(fact.predicate) && reached.contains(terms.arguments(fact.item)[0]);
   });
 }
 

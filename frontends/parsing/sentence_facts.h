@@ -1,11 +1,10 @@
 // Turns a sentence into the facts that schemas/sentence.schema declares, and checks words on them.
 #pragma once
 
-#include <optional>
 #include <span>
 #include <vector>
 
-#include "engine/language/program.h"
+#include "frontends/parsing/input_predicate.h"
 
 namespace ponens::parsing {
 
@@ -14,7 +13,7 @@ class SentenceFacts {
   // It gives only those of the four predicates that the program declares as inputs.
   explicit SentenceFacts(const engine::Program& program);
 
-  [[nodiscard]] bool reads_words() const { return word_.has_value(); }
+  [[nodiscard]] bool reads_words() const { return word_.is_declared(); }
 
   [[nodiscard]] std::vector<engine::Fact> of(std::span<const engine::Term> words,
                                              engine::TermStore& terms) const;
@@ -26,17 +25,10 @@ class SentenceFacts {
                            const engine::TermStore& terms) const;
 
  private:
-  struct Input {
-    engine::PredicateId predicate;
-    engine::Term name;
-  };
-  static void add(const std::optional<Input>& input, std::initializer_list<engine::Term> arguments,
-                  engine::TermStore& terms, std::vector<engine::Fact>& facts);
-
-  std::optional<Input> initial_;
-  std::optional<Input> word_;
-  std::optional<Input> final_;
-  std::optional<Input> position_;
+  InputPredicate initial_;
+  InputPredicate word_;
+  InputPredicate final_;
+  InputPredicate position_;
 };
 
 }  // namespace ponens::parsing

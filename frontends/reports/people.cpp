@@ -37,10 +37,8 @@ std::string trees(const Result& result, std::size_t width) {
 
 }  // namespace
 
-std::string sentence_for_people(std::size_t line, std::span<const std::string> words,
-                                const Result& result, std::size_t width) {
-  std::string sentence;
-  for (const std::string& word : words) sentence.append(sentence.empty() ? "" : " ").append(word);
+std::string sentence_for_people(std::size_t line, const std::string& sentence, const Result& result,
+                                std::size_t width) {
   const std::string verdict = result.accepted ? field("weight", with_logarithm(result.weight))
                                               : field("no parse", result.reason);
   return field(fmt::format("line {}", line), sentence) + verdict + trees(result, width) + '\n';

@@ -10,8 +10,8 @@
 namespace ponens::reports {
 
 // The sentence, its weight or the reason that it has none, its trees, and a blank line.
-std::string sentence_for_people(std::size_t line, std::span<const std::string> words,
-                                const Result& result, std::size_t width);
+std::string sentence_for_people(std::size_t line, const std::string& sentence, const Result& result,
+                                std::size_t width);
 
 // A row for each item, with its trees below it.
 std::string items_for_people(std::span<const Result> results, std::size_t width);

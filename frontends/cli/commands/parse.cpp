@@ -18,18 +18,18 @@ class Parse : public Command {
   Description describe() override {
     return {
         .name = "parse",
-        .summary = "Parse each sentence of a file with a grammar",
+        .summary = "Parse each sentence, lattice or tree of a file with a grammar",
         .arguments = options_.after({
             {.name = "GRAMMAR", .target = &grammar_, .help = "A grammar file", .required = true},
-            {"INPUT", &input_, "One sentence a line; - is standard input"},
+            {"INPUT", &input_, "Sentences, one a line, or lattices or trees; - is standard input"},
             {"--schema", &schema_, "The algorithm (default: one that takes any grammar)",
              "NAME|FILE"},
             {"--unknown", &unknown_, "A word of the grammar that stands in for unknown words",
              "WORD"},
             {.name = "--input",
-             .target = &input_kind_,
-             .help = "What INPUT holds",
-             .choices = {"text"}},
+             .target = &input_format_,
+             .help = "What INPUT holds (default: by its extension, or else text)",
+             .choices = InputReader::formats()},
         }),
         .examples =
             {"ponens parse examples/english.pcfg examples/sentences.txt",
@@ -38,36 +38,37 @@ class Parse : public Command {
   }
 
   void run(Console& console) const override {
-    const Parser& parser = prepare(console);
+    InputReader reader(input_, input_format_);
+    const Parser& parser = prepare(reader.kind(), console);
     const auto answerer = [&parser, json = options_.json(),
-                           width = console.width()](const Sentence& sentence) {
-      const Result result = parser.parse(sentence.words);
+                           width = console.width()](const Input& input) {
+      const Result result = parser.parse(input);
       return Answer{
-          json ? reports::sentence_as_json(sentence.line, result)
-               : reports::sentence_for_people(sentence.line, sentence.words, result, width),
+          json ? reports::sentence_as_json(input.line(), result)
+               : reports::sentence_for_people(input.line(), input.summary(), result, width),
           result.warnings};
     };
-    answer_sentences(input_, options_.threads(), answerer, console);
+    answer_inputs(std::move(reader), options_.threads(), answerer, console);
   }
 
  private:
-  const Parser& prepare(Console& console) const {
+  const Parser& prepare(Input::Kind kind, Console& console) const {
     const Settings settings = options_.settings();
     const Progress progress(console, "preparing the grammar");
     const ThreadLimit limit(options_.threads());
     std::optional<Schema> schema;
     if (schema_) schema = Schema::load(*schema_);
-    std::optional<std::string> unknown;
-    if (unknown_) unknown = text::normalize(*unknown_);
+    ParseOptions options{.expected = kind};
+    if (unknown_) options.unknown = text::normalize(*unknown_);
     const auto& grammar = keep_until_exit<Grammar>(options_.load_grammar(grammar_, console));
-    const auto& parser = keep_until_exit<Parser>(grammar, schema, settings, unknown);
+    const auto& parser = keep_until_exit<Parser>(grammar, schema, settings, options);
     console.warn(parser.warnings());
     return parser;
   }
 
   std::string grammar_;
   std::string input_ = "-";
-  std::string input_kind_ = "text";
+  std::string input_format_;
   std::optional<std::string> schema_;
   std::optional<std::string> unknown_;
   CommonOptions options_;

@@ -59,13 +59,13 @@ TEST_CASE("a sentence that only the schema fails on is blamed on the schema") {
 }
 
 TEST_CASE("a stand-in replaces unknown words, and the tree keeps them as written") {
-  const Parser parser(english(), {}, {}, "UNK");
+  const Parser parser(english(), {}, {}, {.unknown = "UNK"});
   CHECK(tree_of(parser.parse(split("the wug sleeps"))) == "(S (NP the (N wug)) (VP sleeps))");
   CHECK(parser.parse(split("Mary wug")).reason == Contains(R"(stops at word 2, "wug")"));
 }
 
 TEST_CASE("a stand-in must be a word of the grammar") {
-  CHECK(error_of([] { Parser(english(), {}, {}, "unk"); }) ==
+  CHECK(error_of([] { Parser(english(), {}, {}, {.unknown = "unk"}); }) ==
         Contains(R"("unk" (it has "UNK"), so it cannot stand in)"));
 }
 

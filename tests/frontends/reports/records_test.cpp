@@ -45,8 +45,7 @@ TEST_CASE("any bytes make a valid JSON string") {
 }
 
 TEST_CASE("people see the sentence, its weight and its tree") {
-  const std::vector<std::string> words{"Mary", "sleeps"};
-  CHECK('\n' + sentence_for_people(12, words, accepted(), 80) == R"(
+  CHECK('\n' + sentence_for_people(12, "Mary sleeps", accepted(), 80) == R"(
 line 12   Mary sleeps
 weight    0.024  (log -3.7297)
 
@@ -60,8 +59,7 @@ Mary  sleeps
 }
 
 TEST_CASE("people see why there is no parse") {
-  const std::vector<std::string> words{"x"};
-  CHECK(sentence_for_people(1, words, rejected(), 80) == "line 1    x\nno parse  unknown word\n\n");
+  CHECK(sentence_for_people(1, "x", rejected(), 80) == "line 1    x\nno parse  unknown word\n\n");
 }
 
 TEST_CASE("several trees are numbered") {

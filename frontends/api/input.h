@@ -1,0 +1,64 @@
+// What a parser parses: sentences, lattices and trees, and the files that hold them.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "frontends/api/result.h"
+
+namespace ponens {
+
+// Copies share their contents.
+class Input {
+ public:
+  enum class Kind { sentence, lattice, tree };
+
+  // `line` is where it starts in its file.
+  Input(std::vector<std::string> words, std::size_t line = 0);
+  Input(Tree tree, std::size_t line = 0);
+
+  [[nodiscard]] Kind kind() const;
+  [[nodiscard]] std::size_t line() const;
+  // A sentence's words, or a tree's leaves. A lattice has none.
+  [[nodiscard]] const std::vector<std::string>& words() const;
+  // One line for people: the words, or the size of a lattice.
+  [[nodiscard]] std::string summary() const;
+
+  struct Contents;
+  explicit Input(std::shared_ptr<const Contents> contents) : contents_(std::move(contents)) {}
+  [[nodiscard]] const Contents& contents() const { return *contents_; }
+
+ private:
+  std::shared_ptr<const Contents> contents_;
+};
+
+// The inputs of a file, one at a time. One on a pipe is returned as soon as its end has arrived.
+class InputReader {
+ public:
+  // The values that `format` takes.
+  static std::vector<std::string> formats();
+
+  // The path "-" is standard input. If `format` is empty, the path's extension decides, and any
+  // other than a format's name means text.
+  explicit InputReader(const std::string& path, const std::string& format = "");
+  InputReader(InputReader&& other) noexcept;
+  InputReader& operator=(InputReader&& other) noexcept;
+  ~InputReader();
+
+  [[nodiscard]] const std::string& path() const;
+  // Of all its inputs.
+  [[nodiscard]] Input::Kind kind() const;
+  // Blank lines are skipped. The first call opens the file.
+  std::optional<Input> next();
+  // How much of the file has been read, if that is known.
+  [[nodiscard]] std::optional<double> fraction_read() const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace ponens

@@ -1,0 +1,73 @@
+#include "frontends/parsing/node_facts.h"
+
+#include "frontends/grammar/rule_set.h"
+
+namespace ponens::parsing {
+namespace {
+
+using engine::Term;
+
+Tree without_empty_leaves(const Tree& tree) {
+  Tree kept;
+  std::vector<std::size_t> parents;  // One entry for each child to come.
+  for (const Tree::Node& node : tree.nodes) {
+    const bool is_empty = node.leaf && node.label == grammar::empty_label;
+    if (!parents.empty()) {
+      if (is_empty) --kept.nodes[parents.back()].children;
+      parents.pop_back();
+    }
+    if (is_empty) continue;
+    parents.insert(parents.end(), node.children, kept.nodes.size());
+    kept.nodes.push_back(node);
+  }
+  return kept;
+}
+
+}  // namespace
+
+NodeFacts::NodeFacts(const engine::Program& program)
+    : top_(program, "top", 1), phrase_(program, "phrase", 3), leaf_(program, "leaf", 2) {
+  const auto rule = program.find_predicate("rule", 2);
+  labels_are_atoms_ = rule && program.predicates[*rule].supply == engine::Supply::grammar;
+}
+
+std::vector<engine::Fact> NodeFacts::of(const Tree& tree, std::span<const Term> words,
+                                        engine::TermStore& terms) const {
+  std::vector<engine::Fact> facts;
+  // Read backwards, a node's children are on top of the stack, the first uppermost.
+  std::vector<Term> stack;
+  auto word = words.rbegin();
+  for (std::size_t index = tree.nodes.size(); index-- > 0;) {
+    const Tree::Node& node = tree.nodes[index];
+    const Term number = terms.integer(static_cast<std::int64_t>(index));
+    if (node.leaf) {
+      leaf_.add({number, *word++}, terms, facts);
+    } else {
+      const std::vector<Term> children(stack.rbegin(), stack.rbegin() + node.children);
+      stack.resize(stack.size() - children.size());
+      const Term label = labels_are_atoms_ ? terms.atom(node.label) : terms.string(node.label);
+      phrase_.add({number, label, terms.list(children)}, terms, facts);
+    }
+    stack.push_back(number);
+  }
+  top_.add({terms.integer(0)}, terms, facts);
+  return facts;
+}
+
+bool fit_tree(ProofTree& read, const Tree& tree, std::span<const Term> words,
+              const engine::TermStore& terms) {
+  Tree parsed = tree;
+  auto word = words.begin();
+  for (Tree::Node& node : parsed.nodes) {
+    if (node.leaf) node.label = terms.text(*word++);
+  }
+  if (read.tree.nodes == parsed.nodes) {
+    read.tree = tree;
+    return true;
+  }
+  if (read.tree.nodes != without_empty_leaves(parsed).nodes) return false;
+  read.tree = without_empty_leaves(tree);
+  return true;
+}
+
+}  // namespace ponens::parsing
