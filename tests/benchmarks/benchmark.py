@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Time ponens against cky.cpp, a CKY parser written by hand.
 
-Whole processes take turns, and the best time of each counts. The weights must agree.
+Whole processes take turns, and the best time of each counts. The weights must agree. Some rows
+time another command against `ponens parse` instead, and give its cost as a multiple of that.
 """
 
 import argparse
@@ -45,6 +46,19 @@ ROWS = {
     "earley": Row("flat", schema="earley"),
     "agenda": Row(flags=("--engine", "agenda")),
 }
+
+
+@dataclass(frozen=True)
+class Cost:
+    """A command and its baseline, each without the grammar and the sentences."""
+
+    command: tuple[str, ...]
+    baseline: tuple[str, ...] = ("parse", "--semiring", "inside")
+    grammar: str = "binary"
+
+
+COSTS: dict[str, Cost] = {}
+ALL_ROWS: dict[str, Row | Cost] = ROWS | COSTS
 
 
 @dataclass(frozen=True, order=True)
@@ -128,20 +142,37 @@ def race(name: str, options: argparse.Namespace, scratch: Path) -> str:
     )
 
 
+def cost(name: str, options: argparse.Namespace) -> str:
+    row = COSTS[name]
+    files = [str(getattr(options, row.grammar)), str(options.sentences)]
+    commands = [
+        [str(options.ponens), verb, *files, "--json", "--threads", "1", *flags]
+        for verb, *flags in (row.command, row.baseline)
+    ]
+    turns = [[timed(each, options.sentences) for each in commands] for _ in range(options.runs)]
+    ours, baseline = (min(runs) for runs in zip(*turns, strict=True))
+    peak = max(run.megabytes for run, _ in turns)
+    return (
+        f"{name:15} {ours.seconds / baseline.seconds:13.2f} {ours.seconds:8.3f} s"
+        f" {baseline.seconds:8.3f} s {peak:8} MB"
+    )
+
+
 def read_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", type=Path, help="a .pcfg that the cky schema accepts")
     parser.add_argument("sentences", type=Path, help="one a line, in the grammar's words")
     parser.add_argument("--parent", type=Path, help="a second such grammar, with parent labels")
     parser.add_argument("--flat", type=Path, help="the first grammar before it was binarized")
-    parser.add_argument("--rows", nargs="+", choices=ROWS, help="default: all that have a grammar")
+    parser.add_argument("--rows", nargs="+", choices=ALL_ROWS, help="default: all with a grammar")
     parser.add_argument("--runs", type=int, default=3, help="turns for each row (default: 3)")
     parser.add_argument("--ponens", type=Path, default=HERE.parents[1] / "build" / "ponens")
     options = parser.parse_args()
-    options.rows = options.rows or [name for name in ROWS if getattr(options, ROWS[name].grammar)]
+    possible = [name for name, row in ALL_ROWS.items() if getattr(options, row.grammar)]
+    options.rows = options.rows or possible
     for name in options.rows:
-        if not getattr(options, ROWS[name].grammar):
-            parser.error(f"the row {name} needs --{ROWS[name].grammar}")
+        if name not in possible:
+            parser.error(f"the row {name} needs --{ALL_ROWS[name].grammar}")
     for path in (options.ponens, options.binary, options.sentences, options.parent, options.flat):
         if path and not path.is_file():
             parser.error(f"{path} does not exist")
@@ -151,15 +182,24 @@ def read_options() -> argparse.Namespace:
     return options
 
 
-def main() -> None:
-    options = read_options()
+def print_races(names: list[str], options: argparse.Namespace) -> None:
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
         compiler = ["g++", "-O3", "-march=native", "-std=c++20"]
         subprocess.run([*compiler, HERE / "cky.cpp", "-o", scratch / "cky"], check=True)
         print(f"{'row':15} {'times as fast':>13} {'ponens':>10} {'yardstick':>10} {'memory':>11}")
-        for name in options.rows:
+        for name in names:
             print(race(name, options, scratch), flush=True)
+
+
+def main() -> None:
+    options = read_options()
+    if races := [name for name in options.rows if name in ROWS]:
+        print_races(races, options)
+    if costs := [name for name in options.rows if name in COSTS]:
+        print(f"{'row':15} {'times as long':>13} {'command':>10} {'baseline':>10} {'memory':>11}")
+        for name in costs:
+            print(cost(name, options), flush=True)
 
 
 if __name__ == "__main__":

@@ -16,7 +16,8 @@ class BenchmarkTest(unittest.TestCase):
         command += ["--parent", grammar, "--flat", grammar, "--runs", "1"]
         command += ["--ponens", os.environ["PONENS"]]
         table = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout
-        self.assertEqual([line.split()[0] for line in table.splitlines()], ["row", *benchmark.ROWS])
+        names = [line.split()[0] for line in table.splitlines() if not line.startswith("row ")]
+        self.assertEqual(names, list(benchmark.ALL_ROWS))
 
     def test_a_wrong_weight_ends_the_benchmark(self):
         ours = benchmark.Run(1, 1, ['{"line": 1, "accepted": true, "log_weight": -2.0}'])
