@@ -15,6 +15,8 @@ endfunction()
 
 ponens_test(ponens_base semirings engine/base)
 ponens_test(ponens_formats frontends/text frontends/formats frontends/grammar)
+ponens_test(ponens_transforms frontends/transforms frontends/treebanks)
+target_link_libraries(ponens_transforms_test PRIVATE ponens_api ponens_reports)
 ponens_test(ponens_reports frontends/reports)
 ponens_test(ponens_api support engine/language engine/agenda engine/forest engine/tables
   engine/cells engine/proofs engine/deduction frontends/parsing schemas)

@@ -3,6 +3,7 @@
 #include "frontends/parsing/input_deducer.h"
 #include "frontends/parsing/proof_tree.h"
 #include "frontends/parsing/reasons.h"
+#include "frontends/treebanks/tree_edits.h"
 
 namespace ponens {
 
@@ -13,7 +14,8 @@ class Parser::State {
       : grammar_(std::move(grammar)),
         deducer_(grammar_.contents(), {schema, settings, options.unknown}),
         warnings_(deducer_.deducer(options.expected).program().warnings),
-        reasons_(grammar_.contents(), deducer_, options.unknown) {}
+        reasons_(grammar_.contents(), deducer_, options.unknown),
+        restore_(options.restore) {}
 
   [[nodiscard]] const Warnings& warnings() const { return warnings_; }
 
@@ -21,7 +23,11 @@ class Parser::State {
     parsing::InputDeducer::Run run(deducer_, input);
     if (run.deduction.answers.empty())
       return parsing::rejected(run.deducer, reasons_.of(input, run));
-    return accepted(run);
+    Result result = accepted(run);
+    for (Derivation& derivation : result.derivations) {
+      if (restore_) derivation.tree = treebanks::restored(derivation.tree);
+    }
+    return result;
   }
 
  private:
@@ -48,6 +54,7 @@ class Parser::State {
   parsing::InputDeducer deducer_;
   Warnings warnings_;
   parsing::Reasons reasons_;
+  bool restore_;
 };
 
 Parser::Parser(const Grammar& grammar, const std::optional<Schema>& schema,

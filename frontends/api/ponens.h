@@ -39,6 +39,22 @@ class Grammar {
   std::shared_ptr<const Contents> contents_;
 };
 
+// The values that transform() takes. docs/transforms.md defines them.
+std::vector<std::string> transform_names();
+Grammar transform(const std::string& operation, const Grammar& grammar);
+
+struct InduceOptions {
+  bool strip_tags = false;            // NP-SBJ-1 becomes NP.
+  bool strip_empty = false;           // -NONE- goes, with the phrases that then have no words.
+  bool parents = false;               // An NP under an S becomes NP^S.
+  std::optional<std::size_t> markov;  // Binarizes, remembering this many sisters.
+  std::size_t rare = 0;               // A word that occurs at most this often becomes `unknown`.
+  std::string unknown = "UNK";
+};
+
+// The context-free grammar of the trees in these files, weighted by relative frequency.
+Grammar induce(std::span<const std::string> paths, const InduceOptions& options = {});
+
 // The text of a schema. It is checked when it meets a grammar, which may supply predicates.
 class Schema {
  public:
@@ -67,6 +83,8 @@ struct ParseOptions {
   std::optional<std::string> unknown;
   // The kind of input that the parser is made ready for at once. Other kinds wait for their first.
   Input::Kind expected = Input::Kind::sentence;
+  // Undoes binarization and parent annotation in the trees.
+  bool restore = false;
 };
 
 // A schema compiled for one grammar. Any number of threads may parse with it at once.

@@ -37,6 +37,9 @@ struct Rule {
   std::optional<semirings::Number> weight;
   Location location;                // Nowhere, if an operation made the rule.
   std::optional<std::int64_t> tie;  // Rules with the same tie share their weight in training.
+
+  [[nodiscard]] bool is_chain() const { return right.size() == 1 && right[0].nonterminal; }
+  [[nodiscard]] bool weighs_zero() const { return weight && weight->is_zero(); }
 };
 
 // Rules are in the order of the file. One that is written twice stands here twice. There may be

@@ -26,6 +26,7 @@ class Parse : public Command {
              "NAME|FILE"},
             {"--unknown", &unknown_, "A word of the grammar that stands in for unknown words",
              "WORD"},
+            {"--restore", &restore_, "Undo binarization and parent annotation in the trees"},
             {.name = "--input",
              .target = &input_format_,
              .help = "What INPUT holds (default: by its extension, or else text)",
@@ -58,7 +59,7 @@ class Parse : public Command {
     const ThreadLimit limit(options_.threads());
     std::optional<Schema> schema;
     if (schema_) schema = Schema::load(*schema_);
-    ParseOptions options{.expected = kind};
+    ParseOptions options{.expected = kind, .restore = restore_};
     if (unknown_) options.unknown = text::normalize(*unknown_);
     const auto& grammar = keep_until_exit<Grammar>(options_.load_grammar(grammar_, console));
     const auto& parser = keep_until_exit<Parser>(grammar, schema, settings, options);
@@ -71,6 +72,7 @@ class Parse : public Command {
   std::string input_format_;
   std::optional<std::string> schema_;
   std::optional<std::string> unknown_;
+  bool restore_ = false;
   CommonOptions options_;
 };
 

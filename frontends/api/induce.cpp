@@ -1,0 +1,30 @@
+#include "frontends/api/contents.h"
+#include "frontends/formats/trees.h"
+#include "frontends/transforms/binarize.h"
+#include "frontends/treebanks/rule_counts.h"
+#include "frontends/treebanks/tree_edits.h"
+
+namespace ponens {
+
+Grammar induce(std::span<const std::string> paths, const InduceOptions& options) {
+  treebanks::RuleCounts counts;
+  for (const std::string& path : paths) {
+    formats::TreeReader reader(path);
+    while (auto entry = reader.next()) {
+      Tree tree = std::move(entry->tree);
+      if (options.strip_empty) tree = treebanks::without_empty_elements(tree);
+      if (options.strip_tags) tree = treebanks::without_function_tags(std::move(tree));
+      if (options.parents) tree = treebanks::with_parents(std::move(tree));
+      counts.add(tree);
+    }
+  }
+  if (counts.empty()) {
+    throw Error("there are no trees to count; a treebank holds trees such as (S (NP Mary) sleeps)");
+  }
+  if (options.rare > 0) counts.replace_rare_words(options.rare, options.unknown);
+  if (!options.markov) return Grammar::Contents::of(counts.relative_frequencies());
+  counts.markovize(*options.markov);
+  return Grammar::Contents::of(transforms::lift_words(counts.relative_frequencies()));
+}
+
+}  // namespace ponens

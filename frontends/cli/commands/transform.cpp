@@ -1,0 +1,51 @@
+// ponens transform OP GRAMMAR
+#include "frontends/api/ponens.h"
+#include "frontends/cli/command.h"
+#include "frontends/cli/grammar_output.h"
+#include "frontends/cli/progress.h"
+
+namespace ponens::cli {
+namespace {
+
+class Transform : public Command {
+ public:
+  Description describe() override {
+    return {
+        .name = "transform",
+        .summary = "Trim, binarize or normalize a grammar, or put it in a normal form",
+        .arguments = output_.after({
+            {.name = "OP",
+             .target = &operation_,
+             .help = "The operation",
+             .choices = transform_names(),
+             .required = true},
+            {.name = "GRAMMAR", .target = &grammar_, .help = "A grammar file", .required = true},
+            {"--format", &format_, "Read it as if it had this extension, such as pcfg", "KIND"},
+        }),
+        .examples = {"ponens transform binarize examples/adverbs.rtg",
+                     "ponens transform normalize examples/adverbs.rtg --to pcfg"},
+    };
+  }
+
+  void run(Console& console) const override {
+    output_.check();
+    const Grammar grammar = Grammar::load(grammar_, format_);
+    console.warn(grammar.warnings());
+    const Progress progress(console, "transforming");
+    const Grammar result = transform(operation_, grammar);
+    console.warn(result.warnings());
+    output_.write(result, console);
+  }
+
+ private:
+  std::string operation_;
+  std::string grammar_;
+  std::string format_;
+  GrammarOutput output_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> transform_command() { return std::make_unique<Transform>(); }
+
+}  // namespace ponens::cli
