@@ -1,4 +1,4 @@
-// How to run a schema. Only the semiring changes the answer.
+// How to run a schema, and what to find out. The engine and the agenda do not change the answer.
 #pragma once
 
 #include <cstddef>
@@ -25,6 +25,11 @@ struct Settings {
   std::size_t max_items = 10'000'000;
   // A semiring of one's own, in place of the named one. `use_semiring` sets it.
   std::shared_ptr<const engine::Evaluator> evaluator;
+  // How many derivations to give. With 0, one if the semiring picks a best proof, and otherwise
+  // none.
+  std::size_t kbest = 0;
+  // Whether to give each item's expected number of uses.
+  bool marginals = false;
 };
 
 }  // namespace ponens

@@ -22,6 +22,7 @@ CellOrder::CellOrder(CellSpace& space) : vector_uses(space.size()) {
   const CellId unit = space.cell(space.tables().unit(), {});
   std::vector<CellStep> steps;
   const auto successors = [&](CellId cell, std::vector<CellId>& out) {
+    steps.clear();
     space.steps(cell, steps);
     for (const CellStep& step : steps) {
       if (step.scalar != unit) out.push_back(step.scalar);

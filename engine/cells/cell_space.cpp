@@ -98,7 +98,6 @@ std::vector<CellId> CellSpace::cells_of(RelationId relation) const {
 }
 
 void CellSpace::steps(CellId head, std::vector<CellStep>& out) {
-  out.clear();
   const Positions positions = positions_of(head);
   const auto& kinds = tables_.kinds()[relation_of(head)];
   const auto kind = kinds.find(shape_of(positions));

@@ -45,7 +45,7 @@ class CellSpace {
 
   // Those whose shape can hold anything.
   [[nodiscard]] std::vector<CellId> cells_of(RelationId relation) const;
-  // Replaces `out`. Steps of one variant stand together.
+  // Appends to `out`. Steps of one variant stand together.
   void steps(CellId head, std::vector<CellStep>& out);
 
   // Whether a filter holds, where `position_of` gives the value of each of its variables.

@@ -51,6 +51,10 @@ class ArrayPool {
   std::size_t bytes_ = 0;
 };
 
+// By variant and row.
+template <class Value>
+using RowWeights = std::vector<std::vector<Value>>;
+
 template <class A>
 class CellStore {
  public:
@@ -102,6 +106,13 @@ class CellStore {
   }
   [[nodiscard]] bool has_operands(const CellStep& step) const {
     return cells_[step.scalar].values != nullptr && cells_[step.vector].values != nullptr;
+  }
+  // Replaces `live` by the steps that have their operands.
+  void select_live(std::span<const CellStep> steps, std::vector<CellStep>& live) const {
+    live.clear();
+    for (const CellStep& step : steps) {
+      if (has_operands(step)) live.push_back(step);
+    }
   }
   // The scale of a step's products.
   [[nodiscard]] std::int64_t exponent(const CellStep& step) const {

@@ -1,22 +1,11 @@
 // Closes a component of cells under its inner steps, by the schedule for its kind.
 #pragma once
 
-#include <memory>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
-#include "engine/cells/joiner.h"
-#include "engine/cells/slot_cycle.h"
+#include "engine/cells/inner_steps.h"
 
 namespace ponens::engine {
-
-// Cells that depend on each other, and the steps by which they do.
-struct Component {
-  std::span<const CellId> cells;
-  std::vector<RelationId> relations;
-  std::vector<InnerStep> shapes;
-  std::vector<CellStep> steps;  // The same steps, with their operands' ids.
-};
 
 template <class A>
 class Closure {
@@ -24,11 +13,11 @@ class Closure {
   using Value = typename A::Value;
 
   Closure(const Tables& tables, const RowWeights<Value>& weights, CellStore<A>& cells)
-      : tables_(tables), weights_(weights), cells_(cells) {}
+      : cells_(cells), steps_(tables, weights, cells) {}
 
   // The cells hold what their other steps gave, which is something for at least one of them.
   void close(const Component& component) {
-    Kind& kind = kind_of(component);
+    auto& kind = steps_.kind_of(component);
     const Schedule& schedule = kind.schedule;
     open_empty_cells(component);
     if (!schedule.spread_starts.empty()) {
@@ -36,7 +25,7 @@ class Closure {
         cells_.note_truths(cells_[component.cells[index]], component.relations[index]);
       }
     }
-    bind_steps(component);
+    steps_.bind(component);
     if (!schedule.spread_starts.empty()) spread(component, schedule);
 
     std::size_t done = 0;
@@ -49,40 +38,12 @@ class Closure {
   }
 
  private:
-  struct Kind {
-    Schedule schedule;
-    std::vector<SlotCycle<A>> cycles;
-  };
-  // An inner step of the component at hand. It has no `head` if an operand is empty.
-  struct Bound {
-    Value* head = nullptr;
-    std::array<const Value*, 2> operands{};
-    const Value* weights = nullptr;
-    Value scale{};
-  };
-
-  Kind& kind_of(const Component& component) {
-    const auto found = kinds_.find(component.shapes);
-    if (found != kinds_.end()) return *found->second;
-    // Kinds that grow with the input are not worth keeping.
-    constexpr std::size_t most_links = 4'000'000;
-    if (kept_links_ > most_links) {
-      kinds_.clear();
-      kept_links_ = 0;
-    }
-    auto kind =
-        std::make_unique<Kind>(Kind{Schedule(tables_, component.relations, component.shapes)});
-    kind->cycles.resize(kind->schedule.cycles.size());
-    kept_links_ += kind->schedule.links.size() + component.shapes.size();
-    return *(kinds_[component.shapes] = std::move(kind));
-  }
-
   // Each takes its scale from the first step that can give it anything.
   void open_empty_cells(const Component& component) {
     for (bool opened = true; opened;) {
       opened = false;
-      for (std::size_t index = 0; index < component.steps.size(); ++index) {
-        const CellStep& step = component.steps[index];
+      for (std::size_t index = 0; index < component.inner.size(); ++index) {
+        const CellStep& step = component.inner[index];
         auto& head = cells_[component.cells[component.shapes[index].head]];
         if (head.values != nullptr || !cells_.has_operands(step)) continue;
         head.values = cells_.zeros(component.relations[component.shapes[index].head]);
@@ -93,21 +54,6 @@ class Closure {
     for (std::size_t index = 0; index < component.cells.size(); ++index) {
       auto& cell = cells_[component.cells[index]];
       if (cell.values == nullptr) cell.values = cells_.zeros(component.relations[index]);
-    }
-  }
-
-  void bind_steps(const Component& component) {
-    steps_.assign(component.steps.size(), {});
-    for (std::size_t index = 0; index < steps_.size(); ++index) {
-      const CellStep& step = component.steps[index];
-      if (!cells_.has_operands(step)) continue;
-      const Variant& variant = tables_.variants()[step.variant];
-      const auto& head = cells_[component.cells[component.shapes[index].head]];
-      steps_[index] = {
-          head.values,
-          {cells_.read(step.scalar, variant.scalar), cells_.read(step.vector, variant.vector)},
-          weights_[step.variant].data(),
-          A::power_of_two(cells_.exponent(step) - head.exponent)};
     }
   }
 
@@ -145,7 +91,7 @@ class Closure {
 
   void run(const Schedule& schedule, std::size_t first, std::size_t end) {
     for (const Schedule::Run& run : std::span(schedule.runs).subspan(first, end - first)) {
-      const Bound& step = steps_[run.step];
+      const auto& step = steps_[run.step];
       if (step.head == nullptr) continue;
       const Value* const own = step.operands[run.side];
       const auto links =
@@ -182,7 +128,7 @@ class Closure {
     coefficients_.assign(cycle.rows.size(), A::zero());
     for (std::size_t index = 0; index < cycle.rows.size(); ++index) {
       const Schedule::CyclicRow& row = cycle.rows[index];
-      const Bound& step = steps_[row.step];
+      const auto& step = steps_[row.step];
       if (step.head == nullptr) continue;
       Value product = A::times(step.weights[row.row], step.scale);
       for (const std::size_t side : {0, 1}) {
@@ -196,13 +142,8 @@ class Closure {
     for (std::size_t member = 0; member < values_.size(); ++member) place(member) = values_[member];
   }
 
-  const Tables& tables_;
-  const RowWeights<Value>& weights_;
   CellStore<A>& cells_;
-
-  absl::flat_hash_map<std::vector<InnerStep>, std::unique_ptr<Kind>> kinds_;
-  std::size_t kept_links_ = 0;
-  std::vector<Bound> steps_;
+  InnerSteps<A> steps_;
   std::vector<std::uint32_t> pending_;
   std::vector<Value> values_;
   std::vector<Value> coefficients_;

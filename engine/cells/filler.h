@@ -7,6 +7,9 @@
 #include "engine/cells/cell_order.h"
 #include "engine/cells/closure.h"
 #include "engine/cells/filled_cells.h"
+#include "engine/cells/joiner.h"
+#include "engine/cells/outside_pass.h"
+#include "semirings/inside.h"
 
 namespace ponens::engine {
 
@@ -26,13 +29,18 @@ class Filler final : public FilledCells {
   using Value = typename A::Value;
 
   Filler(const Tables& tables, const RowWeights<Value>& weights)
-      : cells_(tables), joiner_(tables, weights, cells_), closure_(tables, weights, cells_) {}
+      : tables_(tables),
+        weights_(weights),
+        cells_(tables),
+        pairing_(tables, cells_),
+        joiner_(tables, weights, cells_, pairing_),
+        closure_(tables, weights, cells_) {}
 
   // With lanes, it may throw BeyondLanes.
   void fill(CellSpace& space, const CellOrder& order, const Seeds<typename S::Value>& seeds) {
     space_ = &space;
     cells_.reset(space);
-    joiner_.reset(space);
+    pairing_.reset(space);
     logs_.clear();
     uses_left_ = order.vector_uses;
     const RangeWatch watch;
@@ -61,84 +69,76 @@ class Filler final : public FilledCells {
     return S::text(A::to_semiring(cells_[cell].values[slot], cells_[cell].exponent));
   }
 
+  std::optional<CellUses> uses(const CellOrder& order, const UsesWanted& wanted) override {
+    if constexpr (has_outside) {
+      if (!outside_)
+        outside_ = std::make_unique<OutsidePass<A>>(tables_, weights_, cells_, pairing_);
+      try {
+        return outside_->run(*space_, order, wanted);
+      } catch (const BeyondLanes&) {
+        return {};
+      }
+    }
+    throw std::logic_error("outside weights need the inside semiring");
+  }
+
  private:
+  // Only sums of real numbers can be shared out backward.
+  static constexpr bool has_outside = std::is_same_v<S, semirings::Inside>;
+
   void fill_component(std::span<const CellId> members, const Seeds<typename S::Value>& seeds) {
-    component_.cells = members;
-    component_.relations.clear();
-    component_.shapes.clear();
-    component_.steps.clear();
+    component_.assign(*space_, members);
     bool any = false;
     for (std::uint32_t index = 0; index < members.size(); ++index) {
-      component_.relations.push_back(space_->relation_of(members[index]));
-      sort_steps(index);
+      cells_.select_live(component_.outer_steps(index), live_);
       const auto found = seeds.find(members[index]);
-      if (found == seeds.end() && outer_.empty()) continue;
+      if (found == seeds.end() && live_.empty()) continue;
       any = true;
       add_outer(index, found == seeds.end() ? nullptr : &found->second);
     }
-    if (any && !component_.steps.empty()) closure_.close(component_);
+    if (any && !component_.inner.empty()) closure_.close(component_);
     for (std::size_t index = 0; index < members.size(); ++index) {
       cells_.finish(cells_[members[index]], component_.relations[index]);
     }
-    for (const CellId cell : used_up_) joiner_.release(cell);
-    used_up_.clear();
+    count_uses(component_.inner);
+    count_uses(component_.outer);
   }
 
-  // Puts a member's inner steps in the component, and those of the rest that can fire in `outer_`.
-  void sort_steps(std::uint32_t member) {
-    const std::span<const CellId> members = component_.cells;
-    const auto place = [&](CellId cell) {
-      if (cell < members.front() || cell > members.back()) return InnerStep::outside;
-      const auto found = std::lower_bound(members.begin(), members.end(), cell);
-      return *found == cell ? static_cast<std::uint32_t>(found - members.begin())
-                            : InnerStep::outside;
-    };
-    space_->steps(members[member], outer_);
-    std::erase_if(outer_, [&](const CellStep& step) {
-      if (space_->tables().variants()[step.variant].table.is_wide() &&
-          --uses_left_[step.vector] == 0) {
-        used_up_.push_back(step.vector);
+  void count_uses(std::span<const CellStep> steps) {
+    for (const CellStep& step : steps) {
+      if (tables_.variants()[step.variant].table.is_wide() && --uses_left_[step.vector] == 0) {
+        pairing_.release(step.vector);
       }
-      const std::array places{place(step.scalar), place(step.vector)};
-      if (places[0] == InnerStep::outside && places[1] == InnerStep::outside) {
-        return !cells_.has_operands(step);
-      }
-      component_.shapes.push_back({step.variant, member, places});
-      component_.steps.push_back(step);
-      return true;
-    });
+    }
   }
 
   void add_outer(std::uint32_t member, const std::vector<Seed<typename S::Value>>* seeds) {
     auto& cell = cells_[component_.cells[member]];
     cell.values = cells_.zeros(component_.relations[member]);
-    cell.exponent = seeds != nullptr ? 0 : cells_.exponent(outer_[0]);
-    for (const CellStep& step : outer_)
+    cell.exponent = seeds != nullptr ? 0 : cells_.exponent(live_[0]);
+    for (const CellStep& step : live_)
       cell.exponent = std::max(cell.exponent, cells_.exponent(step));
     for (std::size_t index = 0; seeds != nullptr && index < seeds->size(); ++index) {
       const auto& [slot, weight] = (*seeds)[index];
       const Value scaled = A::times(A::from_semiring(weight), A::power_of_two(-cell.exponent));
       cell.values[slot] = A::plus(cell.values[slot], scaled);
     }
-    for (auto first = outer_.begin(); first != outer_.end();) {
-      const auto end = std::find_if(first, outer_.end(), [&](const CellStep& step) {
-        return step.variant != first->variant;
-      });
-      joiner_.join({first, end}, cell);
-      first = end;
-    }
+    for_each_variant(live_, [&](std::span<const CellStep> steps) { joiner_.join(steps, cell); });
   }
 
+  const Tables& tables_;
+  const RowWeights<Value>& weights_;
   CellSpace* space_ = nullptr;
   CellStore<A> cells_;
+  Pairing<A> pairing_;
   Joiner<A> joiner_;
   Closure<A> closure_;
+  std::conditional_t<has_outside, std::unique_ptr<OutsidePass<A>>, std::nullptr_t> outside_{};
   absl::flat_hash_map<CellId, std::vector<double>> logs_;
 
   Component component_;
-  std::vector<CellStep> outer_;
+  std::vector<CellStep> live_;
   std::vector<std::uint32_t> uses_left_;
-  std::vector<CellId> used_up_;
 };
 
 }  // namespace ponens::engine

@@ -67,6 +67,19 @@ void max_sums(std::span<const ScaledRow> rows, std::size_t length, double* out) 
   combine<true>(rows, length, out);
 }
 
+double pass_back(const double* outside, ScaledRow row, std::size_t length, double* out) {
+  const Tag tag;
+  const Vector scale = simd::Set(tag, row.scale);
+  Vector sum = simd::Zero(tag);
+  for (std::size_t at = 0; at < length; at += simd::Lanes(tag)) {
+    const Vector above = simd::Load(tag, outside + at);
+    sum = simd::MulAdd(above, simd::Load(tag, row.values + at), sum);
+    if (out != nullptr)
+      simd::Store(simd::MulAdd(above, scale, simd::Load(tag, out + at)), tag, out + at);
+  }
+  return simd::GetLane(simd::SumOfLanes(tag, sum));
+}
+
 void fill(double value, std::size_t length, double* out) {
   const Tag tag;
   for (std::size_t at = 0; at < length; at += simd::Lanes(tag)) {
@@ -93,6 +106,11 @@ HWY_EXPORT(sum_products);
 HWY_EXPORT(max_sums);
 HWY_EXPORT(fill);
 HWY_EXPORT(largest);
+HWY_EXPORT(pass_back);
+
+double pass_back(const double* outside, ScaledRow row, std::size_t length, double* out) {
+  return HWY_DYNAMIC_DISPATCH(pass_back)(outside, row, length, out);
+}
 
 void fill(double value, std::size_t length, double* out) {
   HWY_DYNAMIC_DISPATCH(fill)(value, length, out);

@@ -18,6 +18,10 @@ void sum_products(std::span<const ScaledRow> rows, std::size_t length, double* o
 // out[i] = the greatest over the rows of scale + values[i].
 void max_sums(std::span<const ScaledRow> rows, std::size_t length, double* out);
 
+// Returns the sum of outside[i] * row.values[i]. Unless `out` is null, out[i] += row.scale *
+// outside[i].
+double pass_back(const double* outside, ScaledRow row, std::size_t length, double* out);
+
 void fill(double value, std::size_t length, double* out);
 // out[i] = values[places[i]]. Returns whether any of them is not `zero`.
 bool gather(const double* values, const std::uint32_t* places, std::size_t length, double zero,

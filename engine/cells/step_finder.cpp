@@ -73,13 +73,13 @@ class Search {
       if (!(total >= floor_)) continue;
       std::size_t held = 0;
       while (held < count && logs[held][slots[held]] != -HUGE_VAL) ++held;
-      if (held == count) add(row);
+      if (held == count) add(row, total);
     }
   }
 
-  void add(std::size_t row) {
+  void add(std::size_t row, double log_weight) {
     const Tables& tables = finder_.space.tables();
-    Step& step = out_.emplace_back(Step{rule_.source});
+    Step& step = out_.emplace_back(Step{finder_.item, log_weight, rule_.source});
     const auto* settled = tables.factors()[rule_.factors[row]].premises.begin();
     std::size_t operand = 0;
     for (const Literal& premise : rule_.source->premises) {

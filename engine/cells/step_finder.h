@@ -16,8 +16,9 @@ struct StepFinder {
   std::span<const double> factor_logs;
   const Plan& plan;
   TermStore& terms;
+  Term item;
 
-  // Appends the steps by rules whose weight has a logarithm of at least `floor`.
+  // Appends the item's steps by rules whose weight has a logarithm of at least `floor`.
   void find(CellId cell, Slot slot, double floor, std::vector<Step>& out) const;
 };
 

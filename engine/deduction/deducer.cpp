@@ -36,13 +36,11 @@ auto within_range(Work work) {
 
 Deducer::Deducer(Program program, Rule query, const Library& library, Settings settings,
                  const std::vector<Fact>& examples)
-    : program_(std::move(program)),
-      query_(std::move(query)),
-      settings_(std::move(settings)),
-      evaluator_(Evaluator::named(settings_.semiring)) {
+    : program_(std::move(program)), query_(std::move(query)), settings_(std::move(settings)) {
+  choose_semirings();
   check(program_, query_.head, library);
   if (settings_.agenda == Agenda::best) {
-    if (evaluator_->properties().cycles != semirings::Cycles::select) {
+    if (evaluator().properties().cycles != semirings::Cycles::select) {
       throw Error(
           fmt::format("--agenda best stops at the best proof, but `{}` needs them all; use "
                       "--agenda fifo",
@@ -51,8 +49,44 @@ Deducer::Deducer(Program program, Rule query, const Library& library, Settings s
     if (settings_.engine == Engine::tables) throw Error("the rule tables have no agenda to order");
     settings_.engine = Engine::agenda;
   }
-  within_range([&] { settle(); });
+  within_range([&] {
+    settle();
+    for (Weighing& weighing : weighings_) weigh(weighing, examples);
+  });
+}
 
+void Deducer::choose_semirings() {
+  weighings_.push_back({Evaluator::named(settings_.semiring)});
+  const auto index_of = [&](const std::string& name) {
+    if (name == evaluator().name()) return std::size_t{0};
+    weighings_.push_back({Evaluator::named(name)});
+    return weighings_.size() - 1;
+  };
+  const bool picks = evaluator().properties().best_proof;
+  if (picks || settings_.kbest > 0) ranking_ = picks ? 0 : index_of("viterbi");
+  if (!settings_.marginals) return;
+  if (evaluator().properties().costs) {
+    throw Error(
+        fmt::format("marginals multiply the weights as they are written, and `{}` reads "
+                    "them as costs; use --semiring inside", evaluator().name()));
+  }
+  if (settings_.agenda == Agenda::best) {
+    throw Error(
+        "--agenda best stops at the best proof, but marginals need them all; use --agenda fifo");
+  }
+  summing_ = index_of("inside");
+}
+
+// Counted or merely found, every proof would weigh one, so those semirings show what ranks them.
+const Evaluator& Deducer::proof_evaluator() const {
+  const semirings::Cycles cycles = evaluator().properties().cycles;
+  const bool sums = cycles == semirings::Cycles::sum || cycles == semirings::Cycles::linear;
+  return sums ? evaluator() : *weighings_[*ranking_].evaluator;
+}
+
+void Deducer::weigh(Weighing& weighing, const std::vector<Fact>& examples) {
+  weighing.settled =
+      std::make_unique<ForestSolution>(*settled_plan_, saturation_, *weighing.evaluator, nullptr);
   const bool has_positions = absl::c_any_of(program_.predicates, [](const Predicate& predicate) {
     return absl::c_linear_search(predicate.marked, true);
   });
@@ -60,23 +94,28 @@ Deducer::Deducer(Program program, Rule query, const Library& library, Settings s
       (settings_.engine == Engine::automatic && has_positions)) {
     Facts facts = unsettled_facts_;
     for (const Fact& example : examples) facts.push_back(&example);
-    tables_ = within_range([&] { return compile(facts, *program_.terms); });
+    weighing.tables = compile(weighing, facts, *program_.terms);
   }
 }
 
 bool Deducer::is_present(const Weighting& weight, const Location& location) const {
-  const std::optional<double> log = evaluator_->log(weight);
-  if (!log) {
-    throw Error(location, fmt::format("this weight is negative, and `{}` has no negative weights; "
-                                      "if it is a logarithm, write the number itself",
-                                      settings_.semiring));
+  bool present = true;
+  for (const Weighing& weighing : weighings_) {
+    const std::optional<double> log = weighing.evaluator->log(weight);
+    if (!log) {
+      throw Error(location,
+                  fmt::format("this weight is negative, and `{}` has no negative weights; "
+                              "if it is a logarithm, write the number itself",
+                              weighing.evaluator->name()));
+    }
+    if (*log > 0 && settings_.agenda == Agenda::best) {
+      throw Error(location,
+                  "--agenda best needs weights that never improve a proof, and this one "
+                  "does; use --agenda fifo");
+    }
+    present = present && *log != -HUGE_VAL;
   }
-  if (*log > 0 && settings_.agenda == Agenda::best) {
-    throw Error(location,
-                "--agenda best needs weights that never improve a proof, and this one "
-                "does; use --agenda fifo");
-  }
-  return *log != -HUGE_VAL;
+  return present;
 }
 
 // Those that depend on the input. A query that does not is still worked out by the engine and the
@@ -110,20 +149,19 @@ void Deducer::settle() {
   const Limits limits{settings_.max_items};
   settled_plan_.emplace(std::move(settled_rules), program_.predicates,
                         std::vector<bool>(unsettled.size(), true), nullptr, terms);
-  Saturation saturation = saturate(*settled_plan_, terms, facts, limits);
-  enforce_rejections(program_, *settled_plan_, saturation.chart, facts, limits);
-  settled_ =
-      std::make_unique<ForestSolution>(*settled_plan_, std::move(saturation), *evaluator_, nullptr);
-  plan_.emplace(std::move(other_rules), program_.predicates, unsettled, &settled_->chart(), terms);
+  saturation_ = std::make_shared<Saturation>(saturate(*settled_plan_, terms, facts, limits));
+  enforce_rejections(program_, *settled_plan_, settled_chart(), facts, limits);
+  plan_.emplace(std::move(other_rules), program_.predicates, unsettled, &settled_chart(), terms);
 }
 
-std::shared_ptr<const TableEngine> Deducer::compile(const Facts& examples, TermStore& terms) const {
+std::shared_ptr<const TableEngine> Deducer::compile(const Weighing& weighing, const Facts& examples,
+                                                    TermStore& terms) const {
   // Slots that far outnumber the grammar's items are likely endless, and would be slow anyway.
-  std::size_t slots = 20'000 + 20 * (settled_->chart().size() + examples.size());
+  std::size_t slots = 20'000 + 20 * (settled_chart().size() + examples.size());
   if (settings_.engine == Engine::tables) slots *= 10;
   try {
-    return std::make_shared<TableEngine>(program_, *plan_, *settled_, *evaluator_, examples,
-                                         Limits{slots, 10 * slots}, terms);
+    return std::make_shared<TableEngine>(program_, *plan_, *weighing.settled, *weighing.evaluator,
+                                         examples, Limits{slots, 10 * slots}, terms);
   } catch (const NotTabular& error) {
     if (settings_.engine == Engine::automatic) return nullptr;
     throw Error(error.location(), "this schema cannot run on rule tables: " + error.message() +
@@ -131,40 +169,43 @@ std::shared_ptr<const TableEngine> Deducer::compile(const Facts& examples, TermS
   }
 }
 
-std::unique_ptr<Solution> Deducer::on_agenda(const Facts& facts, TermStore& terms,
-                                             Limits limits) const {
-  BestFirst best{[&](const Weighting& weight) { return *evaluator_->log(weight); },
-                 [&](ItemId item) { return settled_->weights().log(item); }};
-  if (query_.variables.empty()) {
+std::unique_ptr<Solution> Deducer::on_agenda(const Weighing& weighing, const Facts& facts,
+                                             TermStore& terms, Limits limits) const {
+  BestFirst best{[&](const Weighting& weight) { return *weighing.evaluator->log(weight); },
+                 [&](ItemId item) { return weighing.settled->weights().log(item); }};
+  if (query_.variables.empty() && settings_.kbest <= 1) {
     const Term name = program_.predicates[query_.head.predicate].name;
     best.goal = Bindings(terms, 0).build(name, query_.head.arguments);
     const auto is_input = [&](const Fact* fact) {
       return program_.predicates[fact->predicate].supply == Supply::input;
     };
-    best.finish_ties = evaluator_->properties().best_proof && absl::c_any_of(facts, is_input);
+    best.finish_ties =
+        weighing.evaluator->properties().best_proof && absl::c_any_of(facts, is_input);
   }
   return std::make_unique<ForestSolution>(
-      *plan_, saturate(*plan_, terms, facts, limits, settings_.agenda, best), *evaluator_,
-      settled_.get());
+      *plan_,
+      std::make_shared<Saturation>(saturate(*plan_, terms, facts, limits, settings_.agenda, best)),
+      *weighing.evaluator, weighing.settled.get());
 }
 
-std::unique_ptr<Solution> Deducer::solve(const Facts& facts, TermStore& terms) const {
+std::unique_ptr<Solution> Deducer::solve(const Weighing& weighing, const Facts& facts,
+                                         TermStore& terms) const {
   const Limits limits{settings_.max_items};
   const bool automatic = settings_.engine == Engine::automatic;
-  std::shared_ptr<const TableEngine> engine = tables_;
+  std::shared_ptr<const TableEngine> engine = weighing.tables;
   const auto place = [&] {
     return engine ? engine->tables().place(facts, query_.head.predicate, terms) : std::nullopt;
   };
   std::optional<Placement> placement = place();
   if (engine && !placement) {
-    engine = compile(facts, terms);
+    engine = compile(weighing, facts, terms);
     placement = place();
   }
-  if (!placement) return on_agenda(facts, terms, limits);
+  if (!placement) return on_agenda(weighing, facts, terms, limits);
 
   const Effort effort = estimate_effort(engine->tables(), placement->positions.size());
   if (effort.bytes > static_cast<double>(memory_budget())) {
-    if (automatic) return on_agenda(facts, terms, limits);
+    if (automatic) return on_agenda(weighing, facts, terms, limits);
     throw Error(
         fmt::format("rule tables over {} positions need more memory than there is; use "
                     "--engine agenda",
@@ -183,13 +224,15 @@ std::unique_ptr<Solution> Deducer::solve(const Facts& facts, TermStore& terms) c
   if (placement->positions.size() > short_input) {
     const auto inferences =
         static_cast<std::size_t>(effort.nanoseconds / nanoseconds_per_inference);
-    solution = unless_limited([&] { return on_agenda(facts, terms, {limits.items, inferences}); });
+    solution = unless_limited([&] {
+      return on_agenda(weighing, facts, terms, {limits.items, inferences});
+    });
   }
   if (!solution) {
     solution = unless_limited(
         [&] { return engine->solve(std::move(*placement), terms, largest_component); });
   }
-  return solution ? std::move(solution) : on_agenda(facts, terms, limits);
+  return solution ? std::move(solution) : on_agenda(weighing, facts, terms, limits);
 }
 
 Deduction Deducer::deduce(TermStore& terms, std::span<const Fact> input) const {
@@ -198,7 +241,7 @@ Deduction Deducer::deduce(TermStore& terms, std::span<const Fact> input) const {
     if (is_present(fact.weight, fact.location)) facts.push_back(&fact);
   }
   return within_range([&] {
-    Deduction deduction{solve(facts, terms)};
+    Deduction deduction{solve(weighings_[0], facts, terms)};
     Solution& solution = *deduction.solution;
     std::vector<Term> items = solution.items(query_.head.predicate);
     std::erase_if(items, [&](Term item) {
@@ -208,8 +251,26 @@ Deduction Deducer::deduce(TermStore& terms, std::span<const Fact> input) const {
     for (const Term item : items) {
       deduction.answers.push_back({item, solution.weight_text(item), solution.log_weight(item)});
     }
+    const auto solved = [&](std::optional<std::size_t> index) -> std::shared_ptr<Solution> {
+      if (!index || items.empty()) return nullptr;
+      return *index == 0 ? deduction.solution : solve(weighings_[*index], facts, terms);
+    };
+    deduction.ranked = solved(ranking_);
+    deduction.summed = solved(summing_);
     return deduction;
   });
+}
+
+std::vector<semirings::WideReal> Deducer::settled_uses(
+    std::vector<semirings::WideReal> direct) const {
+  weighings_[*summing_].settled->weights().spread_uses(direct);
+  return direct;
+}
+
+semirings::WideReal Deducer::share_of(const Fact& fact) const {
+  const Weighing& sums = weighings_[*summing_];
+  return semirings::WideReal::exp(*sums.evaluator->log(fact.weight) -
+                                  sums.settled->log_weight(fact.item));
 }
 
 }  // namespace ponens::engine

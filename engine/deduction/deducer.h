@@ -22,8 +22,12 @@ struct Answer {
 
 // It must not outlive its deducer, nor the input's terms and facts.
 struct Deduction {
-  std::unique_ptr<Solution> solution;
+  std::shared_ptr<Solution> solution;
   std::vector<Answer> answers;  // In the order of terms.
+  // With the weights of best proofs if derivations are wanted, and with sums if marginals are.
+  // Either may be `solution` itself. Both are null if there is no answer.
+  std::shared_ptr<Solution> ranked;
+  std::shared_ptr<Solution> summed;
 };
 
 class Deducer {
@@ -36,32 +40,55 @@ class Deducer {
   Deducer& operator=(const Deducer&) = delete;
 
   [[nodiscard]] const Program& program() const { return program_; }
-  [[nodiscard]] const Evaluator& evaluator() const { return *evaluator_; }
+  [[nodiscard]] const Settings& settings() const { return settings_; }
+  [[nodiscard]] const Evaluator& evaluator() const { return *weighings_[0].evaluator; }
+  // The one in which to weigh a single derivation.
+  [[nodiscard]] const Evaluator& proof_evaluator() const;
 
   // `terms` lies over the program's, and has those of `input`, whose predicates are inputs.
   [[nodiscard]] Deduction deduce(TermStore& terms, std::span<const Fact> input) const;
 
+  // The uses of all settled items, by their numbers, from those as premises of other items.
+  [[nodiscard]] std::vector<semirings::WideReal> settled_uses(
+      std::vector<semirings::WideReal> direct) const;
+  [[nodiscard]] const Chart& settled_chart() const { return saturation_->chart; }
+  // The part of a settled fact's item's uses in which it is taken as that fact, and not derived.
+  [[nodiscard]] semirings::WideReal share_of(const Fact& fact) const;
+
  private:
   using Facts = std::vector<const Fact*>;
+
+  // The settled items and the rule tables, weighed in one semiring.
+  struct Weighing {
+    std::shared_ptr<const Evaluator> evaluator;
+    std::unique_ptr<ForestSolution> settled;
+    std::shared_ptr<const TableEngine> tables;  // Null if every input goes to the agenda.
+  };
+
+  void choose_semirings();
+  void weigh(Weighing& weighing, const std::vector<Fact>& examples);
 
   [[nodiscard]] bool is_present(const Weighting& weight, const Location& location) const;
   [[nodiscard]] std::vector<bool> unsettled_predicates() const;
   void settle();
-  [[nodiscard]] std::shared_ptr<const TableEngine> compile(const Facts& examples,
+  [[nodiscard]] std::shared_ptr<const TableEngine> compile(const Weighing& weighing,
+                                                           const Facts& examples,
                                                            TermStore& terms) const;
-  [[nodiscard]] std::unique_ptr<Solution> solve(const Facts& facts, TermStore& terms) const;
-  [[nodiscard]] std::unique_ptr<Solution> on_agenda(const Facts& facts, TermStore& terms,
-                                                    Limits limits) const;
+  [[nodiscard]] std::unique_ptr<Solution> solve(const Weighing& weighing, const Facts& facts,
+                                                TermStore& terms) const;
+  [[nodiscard]] std::unique_ptr<Solution> on_agenda(const Weighing& weighing, const Facts& facts,
+                                                    TermStore& terms, Limits limits) const;
 
   Program program_;
   Rule query_;
   Settings settings_;
-  std::unique_ptr<Evaluator> evaluator_;
   std::optional<Plan> settled_plan_;
-  std::unique_ptr<ForestSolution> settled_;
+  std::shared_ptr<const Saturation> saturation_;
   std::optional<Plan> plan_;
   Facts unsettled_facts_;
-  std::shared_ptr<const TableEngine> tables_;  // Null if every input goes to the agenda.
+  std::vector<Weighing> weighings_;  // The first is in the semiring that was asked for.
+  std::optional<std::size_t> ranking_;
+  std::optional<std::size_t> summing_;
 };
 
 }  // namespace ponens::engine

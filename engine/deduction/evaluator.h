@@ -9,6 +9,7 @@
 #include "engine/agenda/saturate.h"
 #include "engine/cells/cell_order.h"
 #include "engine/cells/filled_cells.h"
+#include "engine/proofs/solution.h"
 #include "semirings/semiring.h"
 
 namespace ponens::engine {
@@ -24,6 +25,8 @@ class ForestWeights {
   virtual std::string text(ItemId item) = 0;
   // Of the rule or fact of a step.
   [[nodiscard]] virtual double log_of_origin(std::uint32_t origin) const = 0;
+  // For inside weights alone; engine/forest/outside.h says what it does.
+  virtual void spread_uses(std::vector<semirings::WideReal>& uses) const = 0;
 };
 
 // Rule tables with their weights. Any number of threads may fill them at once.
@@ -33,7 +36,8 @@ class WeightedTables {
 
   [[nodiscard]] virtual std::span<const double> factor_logs() const = 0;
   [[nodiscard]] virtual std::shared_ptr<FilledCells> fill(CellSpace& space, const CellOrder& order,
-                                                          std::span<const Given> givens) const = 0;
+                                                          std::span<const Given> givens,
+                                                          bool may_use_lanes) const = 0;
 };
 
 class Evaluator {
@@ -44,10 +48,15 @@ class Evaluator {
 
   virtual ~Evaluator() = default;
 
+  [[nodiscard]] virtual std::string_view name() const = 0;
   [[nodiscard]] virtual semirings::Properties properties() const = 0;
   [[nodiscard]] virtual std::string zero_text() const = 0;
   // Empty if the semiring has no such weight. The other functions take only weights that it has.
   [[nodiscard]] virtual std::optional<double> log(const Weighting& weight) const = 0;
+
+  // The product of the weights of a proof's steps, which has this logarithm.
+  [[nodiscard]] virtual std::string weight_text(std::span<const Step* const> steps,
+                                                double log) const = 0;
 
   // `below` is from this evaluator, with all its items weighed, or null.
   [[nodiscard]] virtual std::unique_ptr<ForestWeights> weigh(const Plan& plan,

@@ -2,12 +2,13 @@
 
 namespace ponens::engine {
 
-ForestSolution::ForestSolution(const Plan& plan, Saturation saturation, const Evaluator& evaluator,
-                               ForestSolution* below)
+ForestSolution::ForestSolution(const Plan& plan, std::shared_ptr<const Saturation> saturation,
+                               const Evaluator& evaluator, ForestSolution* below)
     : plan_(plan),
       saturation_(std::move(saturation)),
       below_(below),
-      weights_(evaluator.weigh(plan, saturation_, below == nullptr ? nullptr : &below->weights())) {
+      weights_(
+          evaluator.weigh(plan, *saturation_, below == nullptr ? nullptr : &below->weights())) {
   if (below == nullptr) weights_->weigh_all();
 }
 
@@ -35,16 +36,35 @@ std::vector<Step> ForestSolution::steps(Term item, double floor) {
     double total = weights_->log_of_origin(origin);
     for (const ItemId premise : premises) total += weights_->log(premise);
     if (total < floor) return;
-    Step& step = found.emplace_back();
+    Step& step = found.emplace_back(Step{item, total});
     if (origin >= Forest::fact_bit) {
-      step.fact = saturation_.facts[origin - Forest::fact_bit];
+      step.fact = saturation_->facts[origin - Forest::fact_bit];
     } else {
       step.rule = &plan_.rules()[origin];
     }
     for (const ItemId premise : premises) step.premises.push_back(chart().term(premise));
   };
-  saturation_.forest.for_each_step(chart().find(item), consider);
+  saturation_->forest.for_each_step(chart().find(item), consider);
   return found;
+}
+
+Uses ForestSolution::uses(Term item, bool list_items) {
+  if (!has_own(item)) return below_->uses(item, list_items);
+  if (below_ == nullptr) return {.settled = {{chart().find(item), semirings::WideReal(1)}}};
+  std::vector<semirings::WideReal> all(chart().size());
+  all[chart().find(item)] = semirings::WideReal(1);
+  log_weight(item);
+  weights_->spread_uses(all);
+  Uses uses;
+  for (ItemId id = 0; id < (list_items ? chart().size() : chart().first()); ++id) {
+    if (all[id].is_zero()) continue;
+    if (id < chart().first()) {
+      uses.settled.emplace_back(id, all[id]);
+    } else {
+      uses.items.emplace_back(chart().term(id), all[id]);
+    }
+  }
+  return uses;
 }
 
 }  // namespace ponens::engine

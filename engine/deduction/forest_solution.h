@@ -12,10 +12,10 @@ class ForestSolution final : public Solution {
  public:
   // `below` has the items that the grammar settles. Without it these are those: they are all
   // weighed at once, and any number of threads may then read them.
-  ForestSolution(const Plan& plan, Saturation saturation, const Evaluator& evaluator,
-                 ForestSolution* below);
+  ForestSolution(const Plan& plan, std::shared_ptr<const Saturation> saturation,
+                 const Evaluator& evaluator, ForestSolution* below);
 
-  [[nodiscard]] const Chart& chart() const { return saturation_.chart; }
+  [[nodiscard]] const Chart& chart() const { return saturation_->chart; }
   [[nodiscard]] ForestWeights& weights() const { return *weights_; }
   [[nodiscard]] bool has_own(Term item) const { return chart().find(item) != no_item; }
 
@@ -23,10 +23,11 @@ class ForestSolution final : public Solution {
   std::string weight_text(Term item) override;
   double log_weight(Term item) override;
   std::vector<Step> steps(Term item, double floor) override;
+  Uses uses(Term item, bool list_items) override;
 
  private:
   const Plan& plan_;
-  Saturation saturation_;
+  std::shared_ptr<const Saturation> saturation_;
   ForestSolution* below_;
   std::unique_ptr<ForestWeights> weights_;
 };

@@ -16,25 +16,21 @@ class TableEngine::Filled final : public Solution {
         givens_(std::move(placement.givens)) {}
 
   bool fill(std::size_t largest_component) {
-    const auto order = engine_->order_of(space_, terms_);
-    if (order->largest_component > largest_component) return false;
-    cells_ = engine_->weighted_->fill(space_, *order, givens_);
+    order_ = engine_->order_of(space_, terms_);
+    if (order_->largest_component > largest_component) return false;
+    cells_ = engine_->weighted_->fill(space_, *order_, givens_, true);
     for (const Given& given : givens_) facts_[given.fact->item].push_back(given.fact);
     return true;
   }
 
   std::vector<Term> items(PredicateId predicate) override {
     if (!engine_->plan_.derives(predicate)) return engine_->settled_.items(predicate);
-    const Slots& slots = engine_->tables_.slots();
+    const std::size_t width = engine_->tables_.slots().width(predicate);
     std::vector<Term> found;
     for (const CellId cell : space_.cells_of(predicate)) {
       const double* logs = cells_->logs(cell);
-      std::vector<Term> positions;
-      for (const Position at : space_.positions_of(cell))
-        positions.push_back(space_.positions()[at]);
-      for (Slot slot = 0; logs != nullptr && slot < slots.width(predicate); ++slot) {
-        if (logs[slot] != -HUGE_VAL)
-          found.push_back(slots.put_together(terms_, predicate, slot, positions));
+      for (Slot slot = 0; logs != nullptr && slot < width; ++slot) {
+        if (logs[slot] != -HUGE_VAL) found.push_back(item_at(cell, slot));
       }
     }
     return found;
@@ -57,16 +53,43 @@ class TableEngine::Filled final : public Solution {
     std::vector<Step> found;
     if (const auto given = facts_.find(item); given != facts_.end()) {
       for (const Fact* fact : given->second) {
-        if (*engine_->evaluator_.log(fact->weight) >= floor) found.push_back({.fact = fact});
+        const double log = *engine_->evaluator_.log(fact->weight);
+        if (log >= floor) found.push_back({item, log, nullptr, fact});
       }
     }
     const auto [cell, slot] = locate(item);
-    StepFinder{space_, *cells_, engine_->weighted_->factor_logs(), engine_->plan_, terms_}.find(
-        cell, slot, floor, found);
+    StepFinder{space_, *cells_, engine_->weighted_->factor_logs(), engine_->plan_, terms_, item}
+        .find(cell, slot, floor, found);
     return found;
   }
 
+  Uses uses(Term item, bool list_items) override {
+    if (engine_->settled_.has_own(item)) return engine_->settled_.uses(item, list_items);
+    const auto [cell, slot] = locate(item);
+    const auto predicates = static_cast<RelationId>(engine_->plan_.predicates().size());
+    const UsesWanted wanted{cell, slot, list_items ? predicates : 0};
+    std::optional<CellUses> found = cells_->uses(*order_, wanted);
+    if (!found) {
+      cells_ = engine_->weighted_->fill(space_, *order_, givens_, false);
+      found = cells_->uses(*order_, wanted);
+    }
+    Uses uses;
+    for (const auto& used : found->slots)
+      uses.items.emplace_back(item_at(used.cell, used.slot), used.uses);
+    for (const auto& [factor, count] : found->factors) {
+      for (const ItemId premise : engine_->tables_.factors()[factor].premises)
+        uses.settled.emplace_back(premise, count);
+    }
+    return uses;
+  }
+
  private:
+  Term item_at(CellId cell, Slot slot) {
+    absl::InlinedVector<Term, 4> positions;
+    for (const Position at : space_.positions_of(cell)) positions.push_back(space_.positions()[at]);
+    return engine_->tables_.slots().put_together(terms_, space_.relation_of(cell), slot, positions);
+  }
+
   [[nodiscard]] std::pair<CellId, Slot> locate(Term item) const {
     const PredicateId predicate = engine_->program_.predicate_of(terms_, item);
     const Slots& slots = engine_->tables_.slots();
@@ -80,6 +103,7 @@ class TableEngine::Filled final : public Solution {
   CellSpace space_;
   std::vector<Given> givens_;
   absl::flat_hash_map<Term, absl::InlinedVector<const Fact*, 1>> facts_;
+  std::shared_ptr<const CellOrder> order_;
   std::shared_ptr<FilledCells> cells_;
 };
 

@@ -5,6 +5,7 @@
 
 #include "engine/cells/filler.h"
 #include "engine/deduction/evaluator.h"
+#include "engine/forest/outside.h"
 #include "engine/forest/solve.h"
 
 namespace ponens::engine {
@@ -34,6 +35,11 @@ class TypedForestWeights final : public ForestWeights {
   std::string text(ItemId item) override { return S::text(value(item)); }
   [[nodiscard]] double log_of_origin(std::uint32_t origin) const override {
     return S::log(solver_.of_origin(origin));
+  }
+  void spread_uses(std::vector<semirings::WideReal>& uses) const override {
+    if constexpr (std::is_same_v<S, semirings::Inside>)
+      return engine::spread_uses(forest_, solver_, uses);
+    throw std::logic_error("outside weights need the inside semiring");
   }
 
  private:
@@ -108,12 +114,13 @@ class TypedTables final : public WeightedTables {
   [[nodiscard]] std::span<const double> factor_logs() const override { return factor_logs_; }
 
   [[nodiscard]] std::shared_ptr<FilledCells> fill(CellSpace& space, const CellOrder& order,
-                                                  std::span<const Given> givens) const override {
+                                                  std::span<const Given> givens,
+                                                  bool may_use_lanes) const override {
     Seeds<typename S::Value> seeds;
     for (const auto& [fact, slot, positions] : givens) {
       seeds[space.cell(fact->predicate, positions)].push_back({slot, value_of<S>(fact->weight)});
     }
-    if (!lanes_) return fill_exactly(space, order, seeds);
+    if (!lanes_ || !may_use_lanes) return fill_exactly(space, order, seeds);
     try {
       return lanes_->fill(space, order, seeds);
     } catch (const BeyondLanes&) {
@@ -144,11 +151,25 @@ class TypedEvaluator final : public Evaluator {
  public:
   using Value = typename S::Value;
 
+  [[nodiscard]] std::string_view name() const override { return S::name; }
   [[nodiscard]] semirings::Properties properties() const override { return S::properties; }
   [[nodiscard]] std::string zero_text() const override { return S::text(S::zero()); }
   [[nodiscard]] std::optional<double> log(const Weighting& weight) const override {
     const std::optional<Value> value = weight ? S::read(*weight) : S::one();
     return value ? std::optional(S::log(*value)) : std::nullopt;
+  }
+
+  [[nodiscard]] std::string weight_text(std::span<const Step* const> steps,
+                                        double log) const override {
+    if constexpr (S::properties.lanes == semirings::Lanes::max_plus && S::properties.best_proof) {
+      return S::text(S::from_lane(log));
+    }
+    Value product = S::one();
+    for (const Step* step : steps) {
+      const Weighting& weight = step->rule != nullptr ? step->rule->weight : step->fact->weight;
+      if (weight) product = S::times(product, *S::read(*weight));
+    }
+    return S::text(product);
   }
 
   [[nodiscard]] std::unique_ptr<ForestWeights> weigh(const Plan& plan, const Saturation& saturation,

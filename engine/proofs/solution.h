@@ -8,11 +8,14 @@
 
 #include "absl/container/inlined_vector.h"
 #include "engine/language/syntax.h"
+#include "engine/proofs/uses.h"
 
 namespace ponens::engine {
 
 // One way to derive an item: by a rule from premises, or as a fact.
 struct Step {
+  Term item = no_term;
+  double log_weight = 0;  // Of its own weight times its premises'.
   const Rule* rule = nullptr;
   const Fact* fact = nullptr;
   absl::InlinedVector<Term, 3> premises;
@@ -29,6 +32,8 @@ class Solution {
   virtual double log_weight(Term item) = 0;
   // The steps, in any order, whose product of weights has a logarithm of at least `floor`.
   virtual std::vector<Step> steps(Term item, double floor) = 0;
+  // For a solution in the inside semiring, and an item of finite weight.
+  virtual Uses uses(Term item, bool list_items) = 0;
 };
 
 }  // namespace ponens::engine

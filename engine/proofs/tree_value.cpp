@@ -5,18 +5,18 @@
 namespace ponens::engine {
 namespace {
 
-Term run_clause(const Proof::Line& line, const std::vector<Term>& values, TermStore& terms) {
-  const Rule& rule = *line.step.rule;
+Term run_clause(const Step& step, const std::vector<Term>& values, TermStore& terms) {
+  const Rule& rule = *step.rule;
   Bindings bindings(terms, rule.variables.size());
   Bound bound(rule.variables);
-  bindings.match_arguments(rule.head.arguments, line.item);
+  bindings.match_arguments(rule.head.arguments, step.item);
   bound.add(variables_of(rule.head));
   for (std::size_t index = 0; index < rule.premises.size(); ++index) {
-    bindings.match_arguments(rule.premises[index].arguments, line.step.premises[index]);
+    bindings.match_arguments(rule.premises[index].arguments, step.premises[index]);
     bound.add(variables_of(rule.premises[index]));
   }
   for (std::size_t index = 0; index < rule.tree->parts.size(); ++index) {
-    const Term part = values[line.premises[index]];
+    const Term part = values[index];
     if (part == no_term || !bindings.match(rule.tree->parts[index], part)) return no_term;
     bound.add(variables_of(rule.tree->parts[index]));
   }
@@ -30,19 +30,21 @@ Term run_clause(const Proof::Line& line, const std::vector<Term>& values, TermSt
 }  // namespace
 
 Term tree_value(const Proof& proof, TermStore& terms) {
+  // Read backward, the values of a step's premises are on top of the stack, the first uppermost.
+  std::vector<Term> stack;
   std::vector<Term> values;
-  for (const Proof::Line& line : proof.lines) {
-    Term value = empty_list;
-    if (line.step.rule != nullptr && line.step.rule->tree) {
-      value = run_clause(line, values, terms);
+  for (auto next = proof.steps.rbegin(); next != proof.steps.rend(); ++next) {
+    const Step& step = **next;
+    values.assign(stack.rbegin(), stack.rbegin() + step.premises.size());
+    stack.resize(stack.size() - values.size());
+    if (step.rule != nullptr && step.rule->tree) {
+      stack.push_back(run_clause(step, values, terms));
     } else {
-      for (const std::uint32_t premise : line.premises) {
-        if (value == empty_list) value = values[premise];
-      }
+      std::erase(values, empty_list);
+      stack.push_back(values.empty() ? empty_list : values[0]);
     }
-    values.push_back(value);
   }
-  return values.back();
+  return stack.back();
 }
 
 }  // namespace ponens::engine

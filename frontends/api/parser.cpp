@@ -23,7 +23,11 @@ class Parser::State {
     parsing::InputDeducer::Run run(deducer_, input);
     if (run.deduction.answers.empty())
       return parsing::rejected(run.deducer, reasons_.of(input, run));
-    Result result = accepted(run);
+    const auto fit = [&](parsing::ProofTree& read, const engine::Proof& proof) {
+      return run.fit(read, proof);
+    };
+    Result result =
+        parsing::accepted(run.deduction.answers[0], run.deduction, run.deducer, run.terms, fit);
     for (Derivation& derivation : result.derivations) {
       if (restore_) derivation.tree = treebanks::restored(derivation.tree);
     }
@@ -31,25 +35,6 @@ class Parser::State {
   }
 
  private:
-  static Result accepted(parsing::InputDeducer::Run& run) {
-    const engine::Answer& goal = run.deduction.answers[0];
-    engine::Solution& solution = *run.deduction.solution;
-    Result result = parsing::accepted(goal, solution, run.terms);
-    if (!parsing::has_best_proof(goal, run.deducer)) return result;
-
-    const engine::Proof proof = best_proof(solution, run.terms, goal.item);
-    auto read = parsing::tree_of(proof, run.deducer.program(), run.terms);
-    if (read && run.fit(*read, proof)) {
-      result.derivations.push_back({std::move(read->tree), result.weight});
-    } else {
-      result.warnings.push_back(warning(
-          {},
-          "no tree is shown, since the best proof does not read as one over these words; put "
-          "each grammar rule before its children among the premises, or add `tree` clauses"));
-    }
-    return result;
-  }
-
   Grammar grammar_;
   parsing::InputDeducer deducer_;
   Warnings warnings_;

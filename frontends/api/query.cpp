@@ -23,19 +23,16 @@ Query::Query(const Schema& schema, std::span<const Grammar> files, const std::st
   engine::TermStore terms(program.terms.get());
   const engine::Deduction deduction = deducer.deduce(terms, {});
   const parsing::SentenceFacts sentence(program);
+  // Only the goal of a parse has a tree that fits the input.
+  parsing::Fit fit;
+  if (query.variables.empty() && sentence.reads_words()) {
+    fit = [&](const parsing::ProofTree& read, const engine::Proof&) {
+      return sentence.spell(program.facts(), read.words, terms);
+    };
+  }
   for (const engine::Answer& answer : deduction.answers) {
-    Result& result = results_.emplace_back(parsing::accepted(answer, *deduction.solution, terms));
-    result.item = term_text(terms, answer.item);
-    // Only the goal of a parse has a tree that fits the input.
-    if (!query.variables.empty() || !sentence.reads_words() ||
-        !parsing::has_best_proof(answer, deducer)) {
-      continue;
-    }
-    auto read =
-        parsing::tree_of(best_proof(*deduction.solution, terms, answer.item), program, terms);
-    if (read && sentence.spell(program.facts(), read->words, terms)) {
-      result.derivations.push_back({std::move(read->tree), result.weight});
-    }
+    results_.push_back(parsing::accepted(answer, deduction, deducer, terms, fit, true));
+    results_.back().item = term_text(terms, answer.item);
   }
   if (results_.empty() && query.variables.empty()) {
     const engine::Term name = program.predicates[query.head.predicate].name;

@@ -31,11 +31,17 @@ struct Derivation {
   Weight weight;
 };
 
+struct Marginal {
+  std::string item;  // Written as in a schema.
+  Weight uses;       // On average, if proofs are drawn by their weight.
+};
+
 struct Result {
   std::string item;  // From `run` alone: the item, written as in a schema.
   bool accepted = false;
   Weight weight;
   std::vector<Derivation> derivations;  // Best first.
+  std::vector<Marginal> marginals;      // If asked for: of each item that some proof uses.
   std::string reason;                   // Why it is not accepted.
   Warnings warnings;
 };

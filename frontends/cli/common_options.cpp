@@ -13,6 +13,8 @@ std::vector<Argument> CommonOptions::after(std::vector<Argument> own) {
        .target = &semiring_,
        .help = "What a weight means",
        .choices = semiring_names()},
+      {"--kbest", &kbest_, "Give the best K derivations", "K"},
+      {"--marginals", &marginals_, "Give each item's expected number of uses"},
       {"--json", &json_, "Print one line of JSON for each result"},
       {"--format", &format_, "Read grammars as if they had this extension, such as pcfg", "KIND"},
       {"--threads", &threads_, "How many threads compute (default: one for each core)", "N"},
@@ -34,7 +36,8 @@ Settings CommonOptions::settings() const {
   if (agenda_ == "best" && engine_ == "tables") {
     throw UsageError("--agenda best needs the agenda engine; leave out --engine tables");
   }
-  Settings settings{.semiring = semiring_, .max_items = max_items_};
+  Settings settings{
+      .semiring = semiring_, .max_items = max_items_, .kbest = kbest_, .marginals = marginals_};
   if (engine_ == "agenda") settings.engine = Engine::agenda;
   if (engine_ == "tables") settings.engine = Engine::tables;
   if (agenda_ == "lifo") settings.agenda = Agenda::lifo;

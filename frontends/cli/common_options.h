@@ -30,6 +30,8 @@ class CommonOptions {
   std::size_t max_items_ = Settings().max_items;
   std::size_t threads_ = 0;  // All cores.
   std::string format_;
+  std::size_t kbest_ = 0;
+  bool marginals_ = false;
   bool json_ = false;
 };
 

@@ -1,20 +1,25 @@
 // Turns what the engine found into results.
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "engine/deduction/deducer.h"
 #include "frontends/api/result.h"
+#include "frontends/parsing/proof_tree.h"
 
 namespace ponens::parsing {
 
-// With its weight, and a warning if that is infinite. It has no derivation yet.
-Result accepted(const engine::Answer& answer, engine::Solution& solution,
-                const engine::TermStore& terms);
+// Says whether a tree fits the input, and may then relabel it. If it is empty, none does.
+using Fit = std::function<bool(ProofTree&, const engine::Proof&)>;
+
+// With its weight, the derivations and marginals that the deducer's settings ask for, and a warning
+// for what is infinite. A proof that reads as no tree that fits gets a warning too, unless
+// `any_schema`: then none is expected, and --kbest shows the proofs themselves.
+Result accepted(const engine::Answer& answer, const engine::Deduction& deduction,
+                const engine::Deducer& deducer, engine::TermStore& terms, const Fit& fit,
+                bool any_schema = false);
 
 Result rejected(const engine::Deducer& deducer, std::string reason);
-
-// Whether the answer's weight is that of one proof, whose tree is then wanted.
-bool has_best_proof(const engine::Answer& answer, const engine::Deducer& deducer);
 
 }  // namespace ponens::parsing

@@ -122,7 +122,7 @@ InputDeducer::Run::Run(const InputDeducer& owner, const Input& input)
 std::optional<std::vector<std::string>> InputDeducer::Run::path_of(
     const ProofTree& read, const engine::Proof& proof) const {
   absl::flat_hash_set<const engine::Fact*> used;
-  for (const engine::Proof::Line& line : proof.lines) used.insert(line.step.fact);
+  for (const engine::Step* step : proof.steps) used.insert(step->fact);
   for (const bool any_arc : {false, true}) {
     const auto may_take = [&](std::size_t arc, std::size_t place) {
       return words[arc] == read.words[place] && (any_arc || used.contains(&facts[arc]));

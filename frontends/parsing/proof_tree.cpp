@@ -12,22 +12,27 @@ using engine::Term;
 using engine::TermKind;
 using engine::TermStore;
 
-// A proof shares its parts, so its tree can be exponentially larger.
+// Terms share their parts, so a tree can be exponentially larger than its value.
 constexpr std::size_t most_nodes = 20'000'000;
+
+std::string label_text(const TermStore& terms, Term label) {
+  const TermKind kind = terms.kind(label);
+  return kind == TermKind::atom || kind == TermKind::string ? std::string(terms.text(label))
+                                                            : term_text(terms, label);
+}
 
 // Takes a tree's nodes in preorder.
 class Builder {
  public:
   explicit Builder(const TermStore& terms) : terms_(terms) {}
 
-  void phrase(Term label, std::size_t children) {
-    const TermKind kind = terms_.kind(label);
-    const bool is_text = kind == TermKind::atom || kind == TermKind::string;
-    add({is_text ? std::string(terms_.text(label)) : term_text(terms_, label),
-         static_cast<std::uint32_t>(children)});
+  void reserve(std::size_t nodes) {
+    result_.tree.nodes.reserve(nodes);
+    result_.words.reserve(nodes / 2);
   }
+  void phrase(std::string_view label, std::size_t children) { add(label, children, false); }
   void word(Term word) {
-    add({std::string(terms_.text(word)), 0, true});
+    add(terms_.text(word), 0, true);
     result_.words.push_back(word);
   }
   // In place of a child that was announced.
@@ -49,16 +54,19 @@ class Builder {
   void take_place() {
     if (!open_.empty() && --open_.back().missing == 0) open_.pop_back();
   }
-  void add(Tree::Node node) {
+  void add(std::string_view label, std::uint32_t children, bool leaf) {
     if (result_.tree.nodes.size() == most_nodes) throw Error("the best tree is too large to write");
     take_place();
-    if (node.children > 0) open_.push_back({result_.tree.nodes.size(), node.children});
-    result_.tree.nodes.push_back(std::move(node));
+    if (children > 0) open_.push_back({result_.tree.nodes.size(), children});
+    Tree::Node& node = result_.tree.nodes.emplace_back();
+    node.label = label;
+    node.children = children;
+    node.leaf = leaf;
   }
 
   const TermStore& terms_;
   ProofTree result_;
-  std::vector<Open> open_;
+  absl::InlinedVector<Open, 32> open_;
 };
 
 std::optional<ProofTree> from_value(Term value, const TermStore& terms) {
@@ -77,83 +85,92 @@ std::optional<ProofTree> from_value(Term value, const TermStore& terms) {
     if (terms.functor(next) != node || parts.size() != 2 || !terms.elements(parts[1], children)) {
       return {};
     }
-    builder.phrase(parts[0], children.size());
+    builder.phrase(label_text(terms, parts[0]), children.size());
     pending.insert(pending.end(), children.rbegin(), children.rend());
   }
-  return std::move(builder).finish();
-}
-
-// The proof's facts of the grammar's rules, chain rules too, left to right.
-std::vector<Term> rules_used(const engine::Proof& proof, const TermStore& terms) {
-  const auto is_rule = [&](Term item) {
-    const std::string_view name = terms.text(terms.functor(item));
-    const std::size_t arity = terms.arguments(item).size();
-    return ((name == "rule" || name == "chain_rule") && arity == 2) ||
-           (name == "transition" && arity == 3);
-  };
-  std::vector<std::size_t> counts;
-  for (const auto& line : proof.lines) {
-    std::size_t count = line.step.fact != nullptr && is_rule(line.item) ? 1 : 0;
-    for (const std::uint32_t premise : line.premises) count += counts[premise];
-    counts.push_back(std::min(count, most_nodes));
-  }
-  if (counts.back() == most_nodes) throw Error("the best tree is too large to write");
-
-  std::vector<Term> rules;
-  for (std::vector<std::size_t> pending{counts.size() - 1}; !pending.empty();) {
-    const std::size_t index = pending.back();
-    pending.pop_back();
-    if (counts[index] == 0) continue;
-    const auto& line = proof.lines[index];
-    if (line.premises.empty()) rules.push_back(line.item);
-    pending.insert(pending.end(), line.premises.rbegin(), line.premises.rend());
-  }
-  return rules;
-}
-
-std::optional<ProofTree> from_derivation(const std::vector<Term>& rules, const TermStore& terms) {
-  if (rules.empty()) return {};
-  Builder builder(terms);
-  auto next = rules.begin();
-  for (std::vector<Term> pending{terms.arguments(*next)[0]}; !pending.empty();) {
-    const Term symbol = pending.back();
-    pending.pop_back();
-    if (terms.kind(symbol) == TermKind::string) {
-      builder.word(symbol);
-      continue;
-    }
-    if (next == rules.end()) return {};
-    const auto rule = terms.arguments(*next);
-    if (rule[0] != symbol) return {};
-    if (terms.text(terms.functor(*next++)) == "chain_rule") {
-      pending.push_back(rule[1]);
-      continue;
-    }
-    const bool is_transition = rule.size() == 3;
-    std::vector<Term> children;
-    if (!terms.elements(rule.back(), children)) return {};
-    if (!is_transition || !children.empty() || terms.kind(rule[1]) != TermKind::string) {
-      builder.phrase(rule[is_transition ? 1 : 0], children.size());
-    } else if (terms.text(rule[1]) == grammar::empty_label) {
-      builder.nothing();
-    } else {
-      builder.word(rule[1]);
-    }
-    pending.insert(pending.end(), children.rbegin(), children.rend());
-  }
-  if (next != rules.end()) return {};
   return std::move(builder).finish();
 }
 
 }  // namespace
 
-std::optional<ProofTree> tree_of(const engine::Proof& proof, const engine::Program& program,
-                                 TermStore& terms) {
-  if (absl::c_any_of(program.rules,
-                     [](const engine::Rule& rule) { return rule.tree.has_value(); })) {
-    return from_value(tree_value(proof, terms), terms);
+ProofTrees::ProofTrees(const engine::Program& program, TermStore& terms)
+    : terms_(terms),
+      has_clauses_(
+          absl::c_any_of(program.rules, [](const auto& rule) { return rule.tree.has_value(); })),
+      rule_(program.find_predicate("rule", 2)),
+      transition_(program.find_predicate("transition", 3)),
+      chain_rule_(program.find_predicate("chain_rule", 2)) {}
+
+bool ProofTrees::is_rule(const engine::Step& step) const {
+  if (step.fact == nullptr) return false;
+  const engine::PredicateId predicate = step.fact->predicate;
+  return predicate == rule_ || predicate == transition_ || predicate == chain_rule_;
+}
+
+const ProofTrees::GrammarRule& ProofTrees::rule_of(const engine::Fact& fact) {
+  const auto [entry, added] = rules_.try_emplace(&fact);
+  GrammarRule& rule = entry->second;
+  if (!added) return rule;
+  using Kind = GrammarRule::Kind;
+  const auto arguments = terms_.arguments(fact.item);
+  const bool is_transition = fact.predicate == transition_;
+  rule.left = arguments[0];
+  rule.label = arguments[is_transition ? 1 : 0];
+  rule.text = label_text(terms_, rule.label);
+  std::vector<Term> children;
+  if (fact.predicate == chain_rule_) {
+    rule.kind = Kind::chain;
+    children = {arguments[1]};
+  } else if (!terms_.elements(arguments.back(), children)) {
+    rule.kind = Kind::malformed;
+  } else if (is_transition && children.empty() && terms_.kind(rule.label) == TermKind::string) {
+    rule.kind = rule.text == grammar::empty_label ? Kind::nothing : Kind::word;
+  } else {
+    rule.kind = Kind::phrase;
   }
-  return from_derivation(rules_used(proof, terms), terms);
+  for (auto child = children.rbegin(); child != children.rend(); ++child) {
+    rule.children.push_back({*child, terms_.kind(*child) == TermKind::string});
+  }
+  return rule;
+}
+
+std::optional<ProofTree> ProofTrees::from_derivation(const engine::Proof& proof) {
+  using Kind = GrammarRule::Kind;
+  Builder builder(terms_);
+  builder.reserve(proof.steps.size() / 2);
+  pending_.clear();
+  bool started = false;
+  for (const engine::Step* step : proof.steps) {
+    if (!is_rule(*step)) continue;
+    const GrammarRule& rule = rule_of(*step->fact);
+    if (rule.kind == Kind::malformed) return {};
+    if (std::exchange(started, true)) {
+      if (pending_.empty() || pending_.back().symbol != rule.left) return {};
+      pending_.pop_back();
+    }
+    if (rule.kind == Kind::phrase) builder.phrase(rule.text, rule.children.size());
+    if (rule.kind == Kind::word) builder.word(rule.label);
+    if (rule.kind == Kind::nothing) builder.nothing();
+    for (const auto& child : rule.children) pending_.push_back(child);
+    for (; !pending_.empty() && pending_.back().is_word; pending_.pop_back())
+      builder.word(pending_.back().symbol);
+  }
+  if (!pending_.empty()) return {};
+  return std::move(builder).finish();
+}
+
+std::optional<ProofTree> ProofTrees::read(const engine::Proof& proof) {
+  return has_clauses_ ? from_value(tree_value(proof, terms_), terms_) : from_derivation(proof);
+}
+
+Tree ProofTrees::of_items(const engine::Proof& proof) const {
+  Tree tree;
+  for (const engine::Step* step : proof.steps) {
+    tree.nodes.push_back({term_text(terms_, step->item),
+                          static_cast<std::uint32_t>(step->premises.size()),
+                          step->fact != nullptr});
+  }
+  return tree;
 }
 
 }  // namespace ponens::parsing

@@ -1,11 +1,13 @@
-// Reads a tree off a proof.
+// Reads trees off proofs.
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
+#include "absl/container/flat_hash_map.h"
 #include "engine/language/program.h"
-#include "engine/proofs/best_proof.h"
+#include "engine/proofs/best_proofs.h"
 #include "frontends/api/result.h"
 
 namespace ponens::parsing {
@@ -15,9 +17,44 @@ struct ProofTree {
   std::vector<engine::Term> words;  // Its leaves.
 };
 
-// By the schema's `tree` clauses if it has any. Otherwise the `rule` or `transition` facts among
-// the premises, left to right, must be a leftmost derivation. Empty if that makes no tree.
-std::optional<ProofTree> tree_of(const engine::Proof& proof, const engine::Program& program,
-                                 engine::TermStore& terms);
+class ProofTrees {
+ public:
+  ProofTrees(const engine::Program& program, engine::TermStore& terms);
+
+  // By the schema's `tree` clauses if it has any. Otherwise the grammar's rules among the premises,
+  // left to right, must be a leftmost derivation. Empty if that makes no tree.
+  std::optional<ProofTree> read(const engine::Proof& proof);
+
+  // The proof itself, with items for labels and facts for leaves.
+  [[nodiscard]] Tree of_items(const engine::Proof& proof) const;
+
+ private:
+  // A fact of the grammar, taken apart once for all the proofs that use it.
+  struct GrammarRule {
+    enum class Kind { phrase, word, nothing, chain, malformed };
+    struct Child {
+      engine::Term symbol;
+      bool is_word;
+    };
+
+    Kind kind = Kind::malformed;
+    engine::Term left = engine::no_term;
+    engine::Term label = engine::no_term;
+    std::string text;
+    std::vector<Child> children;  // The last first.
+  };
+
+  [[nodiscard]] bool is_rule(const engine::Step& step) const;
+  const GrammarRule& rule_of(const engine::Fact& fact);
+  std::optional<ProofTree> from_derivation(const engine::Proof& proof);
+
+  engine::TermStore& terms_;
+  bool has_clauses_;
+  std::optional<engine::PredicateId> rule_;
+  std::optional<engine::PredicateId> transition_;
+  std::optional<engine::PredicateId> chain_rule_;
+  absl::flat_hash_map<const engine::Fact*, GrammarRule> rules_;
+  std::vector<GrammarRule::Child> pending_;
+};
 
 }  // namespace ponens::parsing

@@ -31,6 +31,14 @@ std::string record(std::string_view first_key, const Result& result) {
     separator = ", ";
   }
   text += ']';
+  separator = R"(, "marginals": {)";
+  for (const Marginal& marginal : result.marginals) {
+    const bool finite = std::isfinite(marginal.uses.log);
+    text += fmt::format("{}{}: {}", separator, json_string(marginal.item),
+                        finite ? marginal.uses.text : json_string(marginal.uses.text));
+    separator = ", ";
+  }
+  if (!result.marginals.empty()) text += '}';
   if (!result.accepted) text += R"(, "reason": )" + json_string(result.reason);
   text += "}\n";
   return text;

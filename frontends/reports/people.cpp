@@ -35,13 +35,23 @@ std::string trees(const Result& result, std::size_t width) {
   return text;
 }
 
+std::string marginals(const Result& result) {
+  std::string text =
+      result.marginals.empty() ? "" : fmt::format("\n{:<18} {}\n", "expected uses", "item");
+  for (const Marginal& marginal : result.marginals) {
+    text += fmt::format("{:<18} {}\n", marginal.uses.text, printable(marginal.item));
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string sentence_for_people(std::size_t line, const std::string& sentence, const Result& result,
                                 std::size_t width) {
   const std::string verdict = result.accepted ? field("weight", with_logarithm(result.weight))
                                               : field("no parse", result.reason);
-  return field(fmt::format("line {}", line), sentence) + verdict + trees(result, width) + '\n';
+  return field(fmt::format("line {}", line), sentence) + verdict + trees(result, width) +
+         marginals(result) + '\n';
 }
 
 std::string items_for_people(std::span<const Result> results, std::size_t width) {
@@ -57,6 +67,7 @@ std::string items_for_people(std::span<const Result> results, std::size_t width)
     if (!result.reason.empty()) text.append("  (").append(printable(result.reason)) += ')';
     text += '\n';
     if (!result.derivations.empty()) text.append(trees(result, width)) += '\n';
+    if (!result.marginals.empty()) text.append(marginals(result)) += '\n';
   }
   return text;
 }
