@@ -7,6 +7,10 @@ from pathlib import Path
 from program import ENGLISH, PATIENCE, RUNAWAY, ProgramTest
 
 
+def limit_memory():
+    resource.setrlimit(resource.RLIMIT_DATA, (200 << 20, 200 << 20))
+
+
 class FailuresTest(ProgramTest):
     def runaway(self, most_items):
         schema = self.write("runaway.schema", RUNAWAY)
@@ -45,13 +49,16 @@ class FailuresTest(ProgramTest):
         self.assertRegex(errors, r"<stdin>:2: .*warning: ")
 
     @unittest.skipUnless(sys.platform == "linux", "needs a limit on memory")
-    def test_running_out_of_memory_is_explained(self):
-        def limit_memory():
-            resource.setrlimit(resource.RLIMIT_DATA, (200 << 20, 200 << 20))
-
+    def test_a_runaway_schema_stops_before_memory_runs_out(self):
         arguments = *self.runaway(10**9), "--threads", 1
         _, errors = self.ponens(*arguments, text="boom", status=1, preexec_fn=limit_memory)
-        self.assertIn("<stdin>:1: error: out of memory", errors)
+        self.assertRegex(errors, r"<stdin>:1: .*needs more than \d+ MB: the rule `grow`")
+
+    @unittest.skipUnless(sys.platform == "linux", "needs a limit on memory")
+    def test_running_out_of_memory_is_explained(self):
+        arguments = "parse", ENGLISH, "--threads", 1
+        _, errors = self.ponens(*arguments, text="a " * 10**7, status=1, preexec_fn=limit_memory)
+        self.assertIn("error: out of memory", errors)
 
     @unittest.skipUnless(Path("/dev/full").exists(), "needs /dev/full")
     def test_a_full_disk_is_an_error(self):
