@@ -111,6 +111,8 @@ void require_truth(const Result& result, const Truth& truth, const std::string& 
     REQUIRE(result.weight.text == (result.accepted ? "true" : "false"));
     return;
   }
+  const bool oracle_underflows = result.accepted && truth.best < 1e-4000L;
+  if (oracle_underflows && semiring != "count") return;
   const double expected = log_of(semiring == "count"    ? truth.count
                                  : semiring == "inside" ? truth.sum
                                                         : truth.best);
