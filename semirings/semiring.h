@@ -41,7 +41,7 @@ concept Semiring = requires(const typename S::Value& value, const Number& number
   { S::times(value, value) } -> std::same_as<typename S::Value>;
   // one + value + value * value + ...
   { S::star(value) } -> std::same_as<typename S::Value>;
-  { value == value } -> std::same_as<bool>;
+  { value == S::zero() } -> std::same_as<bool>;
   // What a number in a file means. Empty if it is negative and the semiring has no use for that.
   { S::read(number) } -> std::same_as<std::optional<typename S::Value>>;
   // The natural logarithm: -inf for zero, and +inf for what diverges.
