@@ -86,9 +86,8 @@ WideReal weight_of(const Rule& rule) {
 }
 
 void scale(Rule& rule, const WideReal& factor) {
-  const semirings::Number number = semirings::Number::of(factor);
-  if (number.magnitude() == WideReal(1)) return;
-  rule.weight = rule.weight ? multiply(*rule.weight, number) : number;
+  if (semirings::Number::of(factor).magnitude() == WideReal(1)) return;
+  rule.weight = semirings::Number::of(weight_of(rule) * factor);
   rule.tie.reset();
 }
 

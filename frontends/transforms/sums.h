@@ -30,7 +30,7 @@ std::vector<std::pair<std::uint32_t, semirings::WideReal>> chain_weights(
 
 semirings::WideReal weight_of(const grammar::Rule& rule);
 
-// Multiplies the weight by a finite factor. A rule whose weight changes loses its tie.
+// Multiplies the weight by a finite factor. A weight that changes is rounded, and loses its tie.
 void scale(grammar::Rule& rule, const semirings::WideReal& factor);
 
 }  // namespace ponens::transforms
