@@ -43,6 +43,7 @@ ponens_library(ponens_engine engine/terms engine/graphs engine/language engine/f
   engine/proofs engine/tables engine/cells engine/deduction)
 target_link_libraries(ponens_engine PUBLIC ponens_base Boost::headers PRIVATE PkgConfig::highway)
 ponens_precompile(ponens_engine)
+include(cmake/semirings.cmake)
 
 include(cmake/formats.cmake)
 include(cmake/schemas.cmake)
@@ -50,7 +51,7 @@ ponens_library(ponens_transforms frontends/transforms frontends/treebanks)
 target_link_libraries(ponens_transforms PUBLIC ponens_engine ponens_formats)
 ponens_precompile(ponens_transforms)
 
-ponens_library(ponens_api frontends/parsing frontends/api)
+ponens_library(ponens_api frontends/parsing frontends/checks frontends/api)
 target_include_directories(ponens_api PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_link_libraries(ponens_api PUBLIC ponens_engine ponens_formats ponens_transforms)
 ponens_precompile(ponens_api)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "semirings/semiring.h"
+#include "semirings/simple_fraction.h"
 
 namespace ponens::semirings {
 
@@ -19,6 +20,10 @@ struct Inside {
   static Value star(const Value& value) {
     const long double gap = 1 - value.to_long_double();
     return gap > 1e-12L ? WideReal(1 / gap) : infinity();
+  }
+  // A second critical cycle that uses this sum would magnify its error to the square root.
+  static Value at_critical_point(const Value& estimate, double error) {
+    return simple_fraction_near(estimate, error);
   }
 
   static std::optional<Value> read(const Number& number) {

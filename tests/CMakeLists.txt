@@ -14,13 +14,21 @@ function(ponens_test library)
 endfunction()
 
 ponens_test(ponens_base semirings engine/base)
+target_include_directories(ponens_base_test PRIVATE ${PROJECT_BINARY_DIR}/generated)
 ponens_test(ponens_formats frontends/text frontends/formats frontends/grammar)
 ponens_test(ponens_transforms frontends/transforms frontends/treebanks)
 target_link_libraries(ponens_transforms_test PRIVATE ponens_api ponens_reports)
 ponens_test(ponens_reports frontends/reports)
 ponens_test(ponens_api support engine/language engine/agenda engine/forest engine/tables
-  engine/cells engine/proofs engine/deduction frontends/parsing schemas)
+  engine/cells engine/proofs engine/deduction frontends/parsing frontends/api schemas)
 target_link_libraries(ponens_api_test PRIVATE ponens_reports)
 ponens_precompile(ponens_api_test <filesystem> <random> <set> <doctest/doctest.h>)
+
+add_executable(longest ${PROJECT_SOURCE_DIR}/examples/semiring/main.cpp)
+target_compile_options(longest PRIVATE -O1)
+target_link_libraries(longest PRIVATE ponens_api)
+add_test(NAME semiring_example WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+  COMMAND longest examples/english.pcfg Mary saw a man)
+set_tests_properties(semiring_example PROPERTIES PASS_REGULAR_EXPRESSION "^7\n$")
 
 include(programs.cmake)

@@ -33,6 +33,7 @@ class FilledCells {
   // The logarithms of a cell's weights, by slot, or null if none holds.
   virtual const double* logs(CellId cell) = 0;
   virtual std::string weight_text(CellId cell, Slot slot) = 0;
+  virtual std::optional<double> entropy(CellId cell, Slot slot) = 0;
   // For cells of inside weights. Empty if they are in lanes, and those cannot hold the result.
   virtual std::optional<CellUses> uses(const CellOrder& order, const UsesWanted& wanted) = 0;
 };

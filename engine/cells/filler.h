@@ -69,6 +69,11 @@ class Filler final : public FilledCells {
     return S::text(A::to_semiring(cells_[cell].values[slot], cells_[cell].exponent));
   }
 
+  std::optional<double> entropy(CellId cell, Slot slot) override {
+    return semirings::entropy_of<S>(
+        A::to_semiring(cells_[cell].values[slot], cells_[cell].exponent));
+  }
+
   std::optional<CellUses> uses(const CellOrder& order, const UsesWanted& wanted) override {
     if constexpr (has_outside) {
       if (!outside_)

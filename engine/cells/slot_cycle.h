@@ -46,7 +46,8 @@ class SlotCycle {
   }
 
  private:
-  static constexpr bool sums = S::properties.cycles == semirings::Cycles::sum;
+  static constexpr bool sums = S::properties.cycles == semirings::Cycles::sum ||
+                               S::properties.cycles == semirings::Cycles::linear;
   static constexpr std::size_t most_kept = 64;
   // Elimination may take cubic time, which only a sum has no way around.
   static constexpr std::size_t most_eliminated = 1000;

@@ -29,6 +29,18 @@ auto within_range(Work work) {
   } catch (const std::range_error& error) {
     throw Error(std::string(error.what()) +
                 "; look for a rule that squares a weight again and again");
+  } catch (const std::domain_error& error) {
+    throw Error(error.what());
+  }
+}
+
+std::optional<double> log_of(const Weighting& weight, const Location& location,
+                             const Evaluator& evaluator) {
+  try {
+    return evaluator.log(weight);
+  } catch (const std::range_error& error) {
+    throw Error(location,
+                fmt::format("{}, which is too many for `{}`", error.what(), evaluator.name()));
   }
 }
 
@@ -38,6 +50,7 @@ Deducer::Deducer(Program program, Rule query, const Library& library, Settings s
                  const std::vector<Fact>& examples)
     : program_(std::move(program)), query_(std::move(query)), settings_(std::move(settings)) {
   choose_semirings();
+  if (evaluator().properties().costs) program_.read_weights_as_costs();
   check(program_, query_.head, library);
   if (settings_.agenda == Agenda::best) {
     if (evaluator().properties().cycles != semirings::Cycles::select) {
@@ -56,7 +69,7 @@ Deducer::Deducer(Program program, Rule query, const Library& library, Settings s
 }
 
 void Deducer::choose_semirings() {
-  weighings_.push_back({Evaluator::named(settings_.semiring)});
+  weighings_.push_back({Evaluator::of(settings_)});
   const auto index_of = [&](const std::string& name) {
     if (name == evaluator().name()) return std::size_t{0};
     weighings_.push_back({Evaluator::named(name)});
@@ -68,7 +81,8 @@ void Deducer::choose_semirings() {
   if (evaluator().properties().costs) {
     throw Error(
         fmt::format("marginals multiply the weights as they are written, and `{}` reads "
-                    "them as costs; use --semiring inside", evaluator().name()));
+                    "them as costs; use --semiring inside",
+                    evaluator().name()));
   }
   if (settings_.agenda == Agenda::best) {
     throw Error(
@@ -101,7 +115,7 @@ void Deducer::weigh(Weighing& weighing, const std::vector<Fact>& examples) {
 bool Deducer::is_present(const Weighting& weight, const Location& location) const {
   bool present = true;
   for (const Weighing& weighing : weighings_) {
-    const std::optional<double> log = weighing.evaluator->log(weight);
+    const std::optional<double> log = log_of(weight, location, *weighing.evaluator);
     if (!log) {
       throw Error(location,
                   fmt::format("this weight is negative, and `{}` has no negative weights; "

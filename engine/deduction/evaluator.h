@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/agenda/saturate.h"
+#include "engine/base/settings.h"
 #include "engine/cells/cell_order.h"
 #include "engine/cells/filled_cells.h"
 #include "engine/proofs/solution.h"
@@ -23,6 +24,7 @@ class ForestWeights {
   virtual void weigh_all() = 0;
   virtual double log(ItemId item) = 0;
   virtual std::string text(ItemId item) = 0;
+  virtual std::optional<double> entropy(ItemId item) = 0;
   // Of the rule or fact of a step.
   [[nodiscard]] virtual double log_of_origin(std::uint32_t origin) const = 0;
   // For inside weights alone; engine/forest/outside.h says what it does.
@@ -44,6 +46,8 @@ class Evaluator {
  public:
   // Throws if there is no such semiring.
   static std::unique_ptr<Evaluator> named(const std::string& name);
+  // The one that they name, which may be one of their own.
+  static std::shared_ptr<const Evaluator> of(const Settings& settings);
   static std::vector<std::string> names();
 
   virtual ~Evaluator() = default;

@@ -29,6 +29,10 @@ double ForestSolution::log_weight(Term item) {
   return has_own(item) ? weights_->log(chart().find(item)) : below_->log_weight(item);
 }
 
+std::optional<double> ForestSolution::entropy(Term item) {
+  return has_own(item) ? weights_->entropy(chart().find(item)) : below_->entropy(item);
+}
+
 std::vector<Step> ForestSolution::steps(Term item, double floor) {
   if (!has_own(item)) return below_->steps(item, floor);
   std::vector<Step> found;

@@ -22,6 +22,7 @@ class ForestSolution final : public Solution {
   std::vector<Term> items(PredicateId predicate) override;
   std::string weight_text(Term item) override;
   double log_weight(Term item) override;
+  std::optional<double> entropy(Term item) override;
   std::vector<Step> steps(Term item, double floor) override;
   Uses uses(Term item, bool list_items) override;
 

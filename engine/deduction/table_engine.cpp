@@ -48,6 +48,12 @@ class TableEngine::Filled final : public Solution {
     return cells_->logs(cell)[slot];
   }
 
+  std::optional<double> entropy(Term item) override {
+    if (engine_->settled_.has_own(item)) return engine_->settled_.entropy(item);
+    const auto [cell, slot] = locate(item);
+    return cells_->entropy(cell, slot);
+  }
+
   std::vector<Step> steps(Term item, double floor) override {
     if (engine_->settled_.has_own(item)) return engine_->settled_.steps(item, floor);
     std::vector<Step> found;

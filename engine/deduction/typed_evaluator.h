@@ -33,6 +33,9 @@ class TypedForestWeights final : public ForestWeights {
   }
   double log(ItemId item) override { return S::log(value(item)); }
   std::string text(ItemId item) override { return S::text(value(item)); }
+  std::optional<double> entropy(ItemId item) override {
+    return semirings::entropy_of<S>(value(item));
+  }
   [[nodiscard]] double log_of_origin(std::uint32_t origin) const override {
     return S::log(solver_.of_origin(origin));
   }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cmath>
+#include <numeric>
 #include <optional>
 #include <vector>
 
@@ -34,18 +35,23 @@ class Cycle {
       return Values(constants.size(), S::infinity());
     } else if constexpr (S::properties.cycles == semirings::Cycles::select) {
       return cycle.improve(std::move(constants));
+    } else if constexpr (S::properties.cycles == semirings::Cycles::linear) {
+      return cycle.solve_linear(std::move(constants));
     } else {
-      return cycle.newton(std::move(constants));
+      return cycle.sum(std::move(constants));
     }
   }
 
  private:
+  static constexpr double rounding = 0x1p-63;
+
   Cycle(std::size_t size, const std::vector<Monomial<Value>>& monomials)
       : size_(size), monomials_(monomials) {}
 
   // Bellman and Ford's rounds. A chain of gains that is longer than there are items has gained
   // twice at one item, by a cycle that will always gain.
   Values improve(Values values) const {
+    constexpr double most_gained = S::properties.costs ? 1e300 : 1e13;
     std::vector<std::vector<const Monomial<Value>*>> uses(size_);
     for (const auto& monomial : monomials_) {
       for (const std::uint32_t unknown : monomial.unknowns) uses[unknown].push_back(&monomial);
@@ -68,7 +74,8 @@ class Cycle {
         if (!(gained > before + noise)) continue;
         depth[monomial->head] = depth[unknown] + 1;
         // Growth that doubles each time round would leave the range long before that depth.
-        if (depth[monomial->head] > size_ || gained > 1e13) return Values(size_, S::infinity());
+        if (depth[monomial->head] > size_ || gained > most_gained)
+          return Values(size_, S::infinity());
         values[monomial->head] = product;
         if (!queued[monomial->head]) changed.push_back(monomial->head);
         queued[monomial->head] = true;
@@ -77,44 +84,97 @@ class Cycle {
     return values;
   }
 
+  Values solve_linear(Values values) const {
+    const auto is_linear = [](const auto& monomial) { return monomial.unknowns.size() == 1; };
+    if (!absl::c_all_of(monomials_, is_linear)) return Values(size_, S::unsolved());
+    run_transfers<S>(eliminate<S>(size_, derivative(values)), values);
+    return values;
+  }
+
+  // Elimination can take cubic time, so iteration first gets about the time of one elimination.
+  Values sum(Values constants) const {
+    const EliminationOrder order = elimination_order(size_, derivative(constants));
+    const double rounds = order.products / static_cast<double>(4 * (monomials_.size() + size_));
+    if (rounds > 100) {
+      if (auto values = iterate(constants, static_cast<std::size_t>(rounds))) return *values;
+    }
+    return newton(std::move(constants), order.unknowns);
+  }
+
+  // Each step is what the equations still lack. Once that is below rounding, the values are as good
+  // as any method's. If the sum diverges that never happens, since its steps do not shrink.
+  std::optional<Values> iterate(Values step, std::size_t rounds) const {
+    Values values(size_, S::zero());
+    const auto runs_away = [](const Value& value) {
+      return std::abs(S::log(value)) > 1e9 && value != S::zero();
+    };
+    for (std::size_t round = 0; round < rounds; ++round) {
+      Values next = growth(values, step, true);
+      for (std::size_t index = 0; index < size_; ++index) {
+        values[index] = S::plus(values[index], step[index]);
+      }
+      step = std::move(next);
+      if (round % 4 != 0) continue;
+      if (largest_ratio(step, values) < rounding) return values;
+      if (absl::c_any_of(step, runs_away)) break;
+    }
+    return {};
+  }
+
   // Newton's method from zero, in the form of Esparza, Kiefer and Luttenberger (2010), which never
   // subtracts. A linear system takes one round.
   //
   // At a critical point each step is only half the one before, and rounding swamps them when half
   // the digits are right. There the remaining steps add up to the last one, which gives the rest.
-  Values newton(Values residual) const {
+  // The point counts as critical if the steps still halve when they are near the rounding noise.
+  Values newton(Values residual, const std::vector<std::uint32_t>& order) const {
     Values values(size_, S::zero());
     std::optional<Values> critical;
-    double last_change = 1;
-    bool halving = false;
-    for (;;) {
+    for (double last_change = 1;;) {
       Values step = std::move(residual);
-      run_transfers<S>(eliminate<S>(size_, derivative(values)), step);
+      const auto inverse = eliminate_in_order<S>(order, derivative(values));
+      run_transfers<S>(inverse, step);
       if (absl::c_linear_search(step, S::infinity())) {
-        return halving && critical ? *critical : Values(size_, S::infinity());
+        return critical.value_or(Values(size_, S::infinity()));
       }
-      residual = remainder(values, step);
-      double change = 0;
+      residual = growth(values, step, false);
       for (std::size_t index = 0; index < size_; ++index) {
         values[index] = S::plus(values[index], step[index]);
-        change = std::max(change, values[index] == S::zero()
-                                      ? 1
-                                      : std::exp(S::log(step[index]) - S::log(values[index])));
       }
+      const double change = largest_ratio(step, values);
       const auto is_zero = [](const Value& value) { return value == S::zero(); };
       if (change < 1e-17 || absl::c_all_of(residual, is_zero)) return values;
 
-      halving = std::abs(change / last_change - 0.5) < 0.05;
-      last_change = change;
-      if (!halving) critical.reset();
-      if (halving && critical && change < 0x1p-27) return *critical;
-      if (halving && !critical && change < 0x1p-21) {
-        critical = values;
-        for (std::size_t index = 0; index < size_; ++index) {
-          (*critical)[index] = S::plus(values[index], step[index]);
-        }
+      if (std::abs(change / std::exchange(last_change, change) - 0.5) >= 0.05) {
+        critical.reset();
+        continue;
+      }
+      Values magnified = values;
+      run_transfers<S>(inverse, magnified);
+      const double noise = rounding * largest_ratio(magnified, values);
+      if (critical && change < 64 * noise) return *critical;
+      // The limit is off by the square of the change, which falls, and by the noise, which grows.
+      if (!critical && change * change < noise) critical = limit(values, step, change);
+    }
+  }
+
+  static double largest_ratio(const Values& parts, const Values& wholes) {
+    double largest = -HUGE_VAL;
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+      if (wholes[index] == S::zero() || wholes[index] == S::infinity()) return 1;
+      largest = std::max(largest, S::log(parts[index]) - S::log(wholes[index]));
+    }
+    return std::exp(largest);
+  }
+
+  static Values limit(Values values, const Values& step, double change) {
+    for (std::size_t index = 0; index < values.size(); ++index) {
+      values[index] = S::plus(values[index], step[index]);
+      if constexpr (requires { S::at_critical_point(values[index], change); }) {
+        values[index] = S::at_critical_point(values[index], 64 * change * change);
       }
     }
+    return values;
   }
 
   std::vector<Transfer<Value>> derivative(const Values& values) const {
@@ -131,9 +191,9 @@ class Cycle {
     return matrix;
   }
 
-  // What the polynomials at values + step have beyond their tangent at `values`: the products with
-  // two or more factors from `step`.
-  Values remainder(const Values& values, const Values& step) const {
+  // How much the polynomials grow from `values` to values + step. Without their tangent at
+  // `values`, that is the products with two or more factors from `step`.
+  Values growth(const Values& values, const Values& step, bool with_tangent) const {
     Values result(size_, S::zero());
     for (const auto& [head, coefficient, unknowns] : monomials_) {
       Value none = coefficient;
@@ -146,7 +206,7 @@ class Cycle {
         one = S::plus(S::times(one, old), S::times(none, added));
         none = S::times(none, old);
       }
-      result[head] = S::plus(result[head], more);
+      result[head] = S::plus(result[head], with_tangent ? S::plus(one, more) : more);
     }
     return result;
   }

@@ -6,11 +6,11 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <numeric>
 #include <queue>
 #include <utility>
 #include <vector>
 
+#include "engine/forest/elimination_order.h"
 #include "semirings/semiring.h"
 
 namespace ponens::engine {
@@ -33,30 +33,21 @@ void run_transfers(const std::vector<Transfer<Value>>& program, std::vector<Valu
   }
 }
 
-// The unknowns with the fewest neighbours first, which keeps the rows short.
 template <class Value>
-std::vector<std::uint32_t> elimination_order(std::size_t size,
-                                             const std::vector<Transfer<Value>>& matrix) {
-  std::vector<std::size_t> in_row(size);
-  std::vector<std::size_t> in_column(size);
-  for (const auto& entry : matrix) {
-    ++in_row[entry.target];
-    ++in_column[entry.source];
-  }
-  std::vector<std::uint32_t> order(size);
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](std::uint32_t left, std::uint32_t right) {
-    return in_row[left] * in_column[left] < in_row[right] * in_column[right];
-  });
-  return order;
+EliminationOrder elimination_order(std::size_t size, const std::vector<Transfer<Value>>& matrix) {
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> entries;
+  entries.reserve(matrix.size());
+  for (const auto& entry : matrix) entries.emplace_back(entry.target, entry.source);
+  return elimination_order(size, entries);
 }
 
 // Entries of `matrix` in the same place add up.
 template <semirings::Semiring S>
-std::vector<Transfer<typename S::Value>> eliminate(
-    std::size_t size, const std::vector<Transfer<typename S::Value>>& matrix) {
+std::vector<Transfer<typename S::Value>> eliminate_in_order(
+    const std::vector<std::uint32_t>& order,
+    const std::vector<Transfer<typename S::Value>>& matrix) {
   using Value = typename S::Value;
-  const std::vector<std::uint32_t> order = elimination_order(size, matrix);
+  const std::size_t size = order.size();
   std::vector<std::uint32_t> turn(size);
   for (std::uint32_t index = 0; index < size; ++index) turn[order[index]] = index;
   // By turn. A row that has had its turn mentions only later unknowns.
@@ -97,6 +88,12 @@ std::vector<Transfer<typename S::Value>> eliminate(
     }
   }
   return program;
+}
+
+template <semirings::Semiring S>
+std::vector<Transfer<typename S::Value>> eliminate(
+    std::size_t size, const std::vector<Transfer<typename S::Value>>& matrix) {
+  return eliminate_in_order<S>(elimination_order(size, matrix).unknowns, matrix);
 }
 
 }  // namespace ponens::engine

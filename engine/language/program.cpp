@@ -1,9 +1,15 @@
 #include "engine/language/program.h"
 
+#include "absl/strings/str_replace.h"
 #include "engine/terms/term_text.h"
 #include "fmt/format.h"
 
 namespace ponens::engine {
+namespace {
+
+constexpr const char* adding_up = "; the weights add up";
+
+}  // namespace
 
 PredicateId Program::predicate(std::string_view name, std::size_t arity, const Location& use) {
   const Term atom = terms->atom(name);
@@ -38,13 +44,16 @@ void Program::add_fact(Fact fact) {
   constexpr std::size_t most_warnings = 10;
   if (++repeats_ <= most_warnings) {
     warnings.push_back(warning(
-        fact.location, repeat + "; the weights add up" +
+        fact.location, repeat + adding_up +
                            (repeats_ == most_warnings ? " (further repeats are not shown)" : "")));
   }
 }
 
 void Program::read_weights_as_costs() {
   for (const auto& [fact, cost] : least_costs_) facts_[fact].weight = cost;
+  for (std::string& line : warnings) {
+    absl::StrReplaceAll({{adding_up, "; the least cost counts"}}, &line);
+  }
 }
 
 }  // namespace ponens::engine

@@ -30,6 +30,7 @@ class Solution {
   // The rest take an item that holds.
   virtual std::string weight_text(Term item) = 0;
   virtual double log_weight(Term item) = 0;
+  virtual std::optional<double> entropy(Term item) = 0;  // Empty unless the semiring has it.
   // The steps, in any order, whose product of weights has a logarithm of at least `floor`.
   virtual std::vector<Step> steps(Term item, double floor) = 0;
   // For a solution in the inside semiring, and an item of finite weight.

@@ -1,11 +1,25 @@
 #include "frontends/api/contents.h"
 #include "frontends/parsing/answers.h"
 #include "frontends/parsing/input_deducer.h"
+#include "frontends/parsing/library.h"
 #include "frontends/parsing/proof_tree.h"
 #include "frontends/parsing/reasons.h"
+#include "frontends/parsing/surprisal.h"
 #include "frontends/treebanks/tree_edits.h"
 
 namespace ponens {
+namespace {
+
+void require_kind(Input::Kind kind, const ParseOptions& options) {
+  if (options.surprisal && kind != Input::Kind::sentence) {
+    throw Error("--surprisal is for the words of a sentence, so it takes no lattice or tree");
+  }
+  if (options.prefix && kind == Input::Kind::tree) {
+    throw Error("--prefix takes sentences and lattices, and no tree");
+  }
+}
+
+}  // namespace
 
 class Parser::State {
  public:
@@ -15,37 +29,54 @@ class Parser::State {
         deducer_(grammar_.contents(), {schema, settings, options.unknown}),
         warnings_(deducer_.deducer(options.expected).program().warnings),
         reasons_(grammar_.contents(), deducer_, options.unknown),
-        restore_(options.restore) {}
+        options_(options) {
+    if (options.surprisal) surprisal_.emplace(grammar_.contents(), settings, options.unknown);
+  }
 
   [[nodiscard]] const Warnings& warnings() const { return warnings_; }
 
   [[nodiscard]] Result parse(const Input& input) const {
+    require_kind(input.kind(), options_);
+    Result result = deduce(input);
+    if (surprisal_) result.surprisal = surprisal_->of(input);
+    return result;
+  }
+
+ private:
+  [[nodiscard]] Result deduce(const Input& input) const {
     parsing::InputDeducer::Run run(deducer_, input);
     if (run.deduction.answers.empty())
       return parsing::rejected(run.deducer, reasons_.of(input, run));
     const auto fit = [&](parsing::ProofTree& read, const engine::Proof& proof) {
       return run.fit(read, proof);
     };
-    Result result =
-        parsing::accepted(run.deduction.answers[0], run.deduction, run.deducer, run.terms, fit);
+    Result result = parsing::accepted(run.deduction.answers[0], run.deduction, run.deducer,
+                                      run.terms, options_.prefix ? parsing::Fit() : fit);
     for (Derivation& derivation : result.derivations) {
-      if (restore_) derivation.tree = treebanks::restored(derivation.tree);
+      if (options_.restore) derivation.tree = treebanks::restored(derivation.tree);
     }
     return result;
   }
 
- private:
   Grammar grammar_;
   parsing::InputDeducer deducer_;
   Warnings warnings_;
   parsing::Reasons reasons_;
-  bool restore_;
+  ParseOptions options_;
+  std::optional<parsing::Surprisal> surprisal_;
 };
 
 Parser::Parser(const Grammar& grammar, const std::optional<Schema>& schema,
-               const Settings& settings, const ParseOptions& options)
-    : state_(std::make_shared<State>(grammar, schema ? schema->source_ : nullptr, settings,
-                                     options)) {}
+               const Settings& settings, const ParseOptions& options) {
+  require_kind(options.expected, options);
+  if (options.prefix && settings.kbest > 0) {
+    throw Error("--prefix gives a weight and no derivations; leave out --kbest");
+  }
+  const SourcePointer source = schema ? schema->source_ : nullptr;
+  state_ = std::make_shared<State>(
+      grammar, options.prefix ? parsing::library().builtins.at("prefix") : source, settings,
+      options);
+}
 
 Result Parser::parse(const Input& input) const { return state_->parse(input); }
 

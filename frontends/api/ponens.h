@@ -10,6 +10,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/settings.h"
+#include "frontends/api/grammar_report.h"
 #include "frontends/api/input.h"
 #include "frontends/api/result.h"
 
@@ -80,6 +81,12 @@ class Schema {
 // The values that Settings::semiring takes.
 std::vector<std::string> semiring_names();
 
+// The weight of all its derivations, with the best ones if the settings ask for any.
+Result weigh(const Grammar& grammar, const Settings& settings = {});
+
+// Throws if it is a file of facts.
+GrammarReport check(const Grammar& grammar);
+
 struct ParseOptions {
   // A word of the grammar that stands in for the words that it lacks.
   std::optional<std::string> unknown;
@@ -87,6 +94,10 @@ struct ParseOptions {
   Input::Kind expected = Input::Kind::sentence;
   // Undoes binarization and parent annotation in the trees.
   bool restore = false;
+  // Weigh all sentences that start with the input, by a schema for that. There are no derivations.
+  bool prefix = false;
+  // Give each sentence's Result::surprisal too.
+  bool surprisal = false;
 };
 
 // A schema compiled for one grammar. Any number of threads may parse with it at once.

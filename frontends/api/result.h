@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -44,6 +45,10 @@ struct Result {
   std::vector<Marginal> marginals;      // If asked for: of each item that some proof uses.
   std::string reason;                   // Why it is not accepted.
   Warnings warnings;
+  // Under the semiring `entropy`, if accepted: that of the distribution over proofs, in nats.
+  std::optional<double> entropy;
+  // From `parse`, on request: bits for each word. Infinite from the first that cannot follow.
+  std::optional<std::vector<double>> surprisal;
 };
 
 }  // namespace ponens

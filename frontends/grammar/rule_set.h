@@ -30,6 +30,11 @@ struct Symbol {
   }
 };
 
+inline bool is_word(const Symbol& symbol, Kind kind) {
+  return !symbol.nonterminal && symbol.children == 0 &&
+         (kind == Kind::context_free || symbol.name != empty_label);
+}
+
 struct Rule {
   std::string left;
   // A context-free rule's symbols, or a tree grammar rule's one tree in preorder.

@@ -155,6 +155,17 @@ std::string advice_for_undefined(std::string_view name, const std::vector<Nonter
 
 }  // namespace
 
+UselessSymbols useless_symbols(const RuleSet& grammar) {
+  const Dependencies dependencies(grammar);
+  UselessSymbols useless;
+  for (const Nonterminal& symbol : dependencies.nonterminals()) {
+    if (!symbol.defined()) useless.undefined.emplace_back(symbol.name);
+    if (symbol.defined() && !symbol.reachable) useless.unreachable.emplace_back(symbol.name);
+    if (!symbol.productive) useless.unproductive.emplace_back(symbol.name);
+  }
+  return useless;
+}
+
 void warn_of_useless_symbols(const RuleSet& grammar, Warnings& warnings) {
   const Dependencies dependencies(grammar);
   const std::vector<Nonterminal>& all = dependencies.nonterminals();

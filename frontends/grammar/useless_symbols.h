@@ -6,6 +6,15 @@
 
 namespace ponens::grammar {
 
+// Each in the order in which they first appear.
+struct UselessSymbols {
+  std::vector<std::string> undefined;
+  std::vector<std::string> unreachable;
+  std::vector<std::string> unproductive;  // Even if the undefined ones had rules.
+};
+
+UselessSymbols useless_symbols(const RuleSet& grammar);
+
 // Warns of the first few undefined, unreachable and unproductive nonterminals, and counts the rest.
 void warn_of_useless_symbols(const RuleSet& grammar, Warnings& warnings);
 

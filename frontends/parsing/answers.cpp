@@ -85,6 +85,7 @@ Result accepted(const engine::Answer& answer, const engine::Deduction& deduction
                 bool any_schema) {
   Result result{.accepted = true, .weight = {answer.weight, answer.log_weight}};
   const Term item = answer.item;
+  result.entropy = deduction.solution->entropy(item);
   const bool finite =
       is_finite(item, *deduction.solution, terms,
                 "the weight of " + short_text(terms, item) + " is " + answer.weight, result);

@@ -22,7 +22,7 @@ struct InputDeducer::Compiled {
     if (form == Form::empty_arcs) {
       engine::Reader(program, library()).read(library().builtins.at("lattice"));
     }
-    lattices.emplace(program, options.settings.semiring);
+    lattices.emplace(program, options.settings);
     std::vector<engine::Fact> examples;
     if (form == Form::words) examples = sentences.examples(*program.terms);
     if (form == Form::empty_arcs) examples = lattices->examples(*program.terms);

@@ -10,15 +10,15 @@ using engine::Term;
 using grammar::Lattice;
 using semirings::Number;
 
-LatticeFacts::LatticeFacts(const engine::Program& program, const std::string& semiring)
+LatticeFacts::LatticeFacts(const engine::Program& program, const Settings& settings)
     : initial_(program, "initial", 1),
       position_(program, "position", 1),
       entry_(program, "lattice_entry", 1),
       empty_arc_(program, "empty_arc", 2),
       word_(program, entry_.is_declared() ? "lattice_word" : "word", 3),
       final_(program, entry_.is_declared() ? "lattice_final" : "final", 1),
-      reads_costs_(engine::Evaluator::named(semiring)->log(Number::read("0")) == 0.0),
-      is_exact_(semiring == "exact") {}
+      reads_costs_(engine::Evaluator::of(settings)->properties().costs),
+      is_exact_(settings.semiring == "exact") {}
 
 engine::Weighting LatticeFacts::weight(Lattice::Score score) const {
   if (score == 0) return {};

@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 
+#include "engine/base/settings.h"
 #include "frontends/grammar/lattice.h"
 #include "frontends/parsing/input_predicate.h"
 
@@ -13,7 +14,7 @@ class LatticeFacts {
  public:
   // They are those of schemas/lattice.schema if the program has read it, and otherwise those of
   // schemas/sentence.schema, with `empty_arc` if the program declares that.
-  LatticeFacts(const engine::Program& program, const std::string& semiring);
+  LatticeFacts(const engine::Program& program, const Settings& settings);
 
   // `words` has a term for each arc. The arcs' facts come first, in their order.
   [[nodiscard]] std::vector<engine::Fact> of(const grammar::Lattice& lattice,

@@ -10,11 +10,9 @@ Vocabulary::Vocabulary(const LoadedGrammar& grammar, const engine::Program& prog
     }
     return;
   }
-  const bool of_trees = grammar.rules->kind == grammar::Kind::regular_tree;
   for (const grammar::Rule& rule : grammar.rules->rules) {
     for (const grammar::Symbol& symbol : rule.right) {
-      const bool is_word = !symbol.nonterminal && symbol.children == 0;
-      if (is_word && !(of_trees && symbol.name == grammar::empty_label)) add(symbol.name);
+      if (grammar::is_word(symbol, grammar.rules->kind)) add(symbol.name);
     }
   }
 }

@@ -16,13 +16,19 @@ std::string json_number(double value) {
   return value == 0 ? "0" : fmt::format("{:.12g}", value);
 }
 
+std::string json_numbers(const std::vector<double>& values) {
+  std::string text;
+  for (const double value : values) text.append(text.empty() ? "" : ", ") += json_number(value);
+  return '[' + text + ']';
+}
+
 std::string weight_keys(const Weight& weight) {
   return R"("weight": )" + json_string(weight.text) + R"(, "log_weight": )" +
          json_number(weight.log);
 }
 
-std::string record(std::string_view first_key, const Result& result) {
-  std::string text = fmt::format(R"({{{}, "accepted": {}, {}, "derivations": [)", first_key,
+std::string record(std::string_view first_keys, const Result& result) {
+  std::string text = fmt::format(R"({{{}"accepted": {}, {}, "derivations": [)", first_keys,
                                  result.accepted, weight_keys(result.weight));
   std::string_view separator;
   for (const Derivation& derivation : result.derivations) {
@@ -31,6 +37,8 @@ std::string record(std::string_view first_key, const Result& result) {
     separator = ", ";
   }
   text += ']';
+  if (result.entropy) text += R"(, "entropy": )" + json_number(*result.entropy);
+  if (result.surprisal) text += R"(, "surprisal": )" + json_numbers(*result.surprisal);
   separator = R"(, "marginals": {)";
   for (const Marginal& marginal : result.marginals) {
     const bool finite = std::isfinite(marginal.uses.log);
@@ -51,11 +59,13 @@ std::string json_string(std::string_view text) {
 }
 
 std::string sentence_as_json(std::size_t line, const Result& result) {
-  return record(R"("line": )" + std::to_string(line), result);
+  return record(R"("line": )" + std::to_string(line) + ", ", result);
 }
 
 std::string item_as_json(const Result& result) {
-  return record(R"("item": )" + json_string(result.item), result);
+  return record(R"("item": )" + json_string(result.item) + ", ", result);
 }
+
+std::string total_as_json(const Result& result) { return record("", result); }
 
 }  // namespace ponens::reports

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string_view>
+#include <utility>
 
 #include "frontends/reports/display.h"
 #include "frontends/reports/picture.h"
@@ -19,6 +20,33 @@ std::string field(std::string_view name, std::string_view value) {
 std::string with_logarithm(const Weight& weight) {
   if (!std::isfinite(weight.log) || weight.log == 0) return weight.text;
   return fmt::format("{}  (log {:.6g})", weight.text, weight.log);
+}
+
+std::string in_nats(double entropy) { return fmt::format("{:.12g} nats", entropy); }
+
+std::string verdict(const Result& result, std::string_view refusal) {
+  if (!result.accepted) return field(refusal, result.reason);
+  return field("weight", with_logarithm(result.weight)) +
+         (result.entropy ? field("entropy", in_nats(*result.entropy)) : "");
+}
+
+// A row for each word.
+std::string surprisal(std::string_view sentence, const Result& result) {
+  if (!result.surprisal) return "";
+  std::string text = '\n' + field("bits", "word");
+  bool possible = true;
+  for (const double bits : *result.surprisal) {
+    const std::string word(sentence.substr(0, sentence.find(' ')));
+    sentence.remove_prefix(std::min(sentence.size(), word.size() + 1));
+    if (std::isfinite(bits)) {
+      text += field(fmt::format("{:.4f}", bits), word);
+    } else if (std::exchange(possible, false)) {
+      text += field("inf", word + "  (no sentence goes on so)");
+    } else {
+      text += field("-", word);
+    }
+  }
+  return text;
 }
 
 // Each after a blank line. A lone tree needs no heading, since its weight stands above it.
@@ -48,10 +76,8 @@ std::string marginals(const Result& result) {
 
 std::string sentence_for_people(std::size_t line, const std::string& sentence, const Result& result,
                                 std::size_t width) {
-  const std::string verdict = result.accepted ? field("weight", with_logarithm(result.weight))
-                                              : field("no parse", result.reason);
-  return field(fmt::format("line {}", line), sentence) + verdict + trees(result, width) +
-         marginals(result) + '\n';
+  return field(fmt::format("line {}", line), sentence) + verdict(result, "no parse") +
+         surprisal(sentence, result) + trees(result, width) + marginals(result) + '\n';
 }
 
 std::string items_for_people(std::span<const Result> results, std::size_t width) {
@@ -64,12 +90,17 @@ std::string items_for_people(std::span<const Result> results, std::size_t width)
   std::string text;
   for (const Result& result : results) {
     text.append(padded(result.item, item_width)).append("  ").append(result.weight.text);
+    if (result.entropy) text.append("  entropy ") += in_nats(*result.entropy);
     if (!result.reason.empty()) text.append("  (").append(printable(result.reason)) += ')';
     text += '\n';
     if (!result.derivations.empty()) text.append(trees(result, width)) += '\n';
     if (!result.marginals.empty()) text.append(marginals(result)) += '\n';
   }
   return text;
+}
+
+std::string total_for_people(const Result& result, std::size_t width) {
+  return verdict(result, "empty") + trees(result, width) + marginals(result);
 }
 
 }  // namespace ponens::reports

@@ -16,4 +16,7 @@ std::string sentence_for_people(std::size_t line, const std::string& sentence, c
 // A row for each item, with its trees below it.
 std::string items_for_people(std::span<const Result> results, std::size_t width);
 
+// The weight of all derivations of a grammar, and its trees.
+std::string total_for_people(const Result& result, std::size_t width);
+
 }  // namespace ponens::reports

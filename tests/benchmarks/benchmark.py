@@ -57,7 +57,9 @@ class Cost:
     grammar: str = "binary"
 
 
-COSTS: dict[str, Cost] = {}
+COSTS = {
+    "surprisal": Cost(("parse", "--semiring", "inside", "--surprisal")),
+}
 ALL_ROWS: dict[str, Row | Cost] = ROWS | COSTS
 
 

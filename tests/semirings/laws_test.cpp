@@ -2,6 +2,7 @@
 #include <vector>
 
 #include "doctest/doctest.h"
+#include "examples/semiring/longest.h"
 #include "semirings/all.h"
 
 namespace ponens::semirings {
@@ -12,14 +13,20 @@ struct Laws {
   using Value = typename S::Value;
 
   static bool same(const Value& left, const Value& right) {
-    return left == right || std::abs(S::log(left) - S::log(right)) < 1e-11;
+    const auto near = [](double first, double second) {
+      return first == second || std::abs(first - second) < 1e-11;
+    };
+    return near(S::log(left), S::log(right)) &&
+           near(entropy_of<S>(left).value_or(0), entropy_of<S>(right).value_or(0));
   }
 
   static std::vector<Value> samples() {
     std::vector<Value> values{S::zero(), S::one(), S::infinity(), S::plus(S::one(), S::one())};
-    for (const char* text : {"0.25", "1/3", "7", "1e-900", "1e900"}) {
-      values.push_back(*S::read(*Number::read(text)));
+    for (const char* text : {"0.25", "1/3", "7", "-2", "1e-900", "1e900"}) {
+      if (S::properties.costs && text == std::string_view("1e900")) continue;
+      if (const auto value = S::read(*Number::read(text))) values.push_back(*value);
     }
+    values.push_back(S::plus(values[4], values[5]));
     Value large = values[3];
     for (int squarings = 0; squarings < 7; ++squarings) large = S::times(large, large);
     values.push_back(large);
@@ -68,6 +75,7 @@ struct Laws {
 
 TEST_CASE("every semiring keeps the laws that the engine relies on") {
   for_each_semiring([]<class S>() { Laws<S>::check(); });
+  Laws<Longest>::check();
 }
 
 }  // namespace ponens::semirings

@@ -26,6 +26,8 @@ class Parse : public Command {
              "NAME|FILE"},
             {"--unknown", &unknown_, "A word of the grammar that stands in for unknown words",
              "WORD"},
+            {"--prefix", &prefix_, "Weigh all sentences that start with the input"},
+            {"--surprisal", &surprisal_, "Give the surprisal of each word, in bits"},
             {"--restore", &restore_, "Undo binarization and parent annotation in the trees"},
             {.name = "--input",
              .target = &input_format_,
@@ -59,7 +61,8 @@ class Parse : public Command {
     const ThreadLimit limit(options_.threads());
     std::optional<Schema> schema;
     if (schema_) schema = Schema::load(*schema_);
-    ParseOptions options{.expected = kind, .restore = restore_};
+    ParseOptions options{
+        .expected = kind, .restore = restore_, .prefix = prefix_, .surprisal = surprisal_};
     if (unknown_) options.unknown = text::normalize(*unknown_);
     const auto& grammar = keep_until_exit<Grammar>(options_.load_grammar(grammar_, console));
     const auto& parser = keep_until_exit<Parser>(grammar, schema, settings, options);
@@ -72,6 +75,8 @@ class Parse : public Command {
   std::string input_format_;
   std::optional<std::string> schema_;
   std::optional<std::string> unknown_;
+  bool prefix_ = false;
+  bool surprisal_ = false;
   bool restore_ = false;
   CommonOptions options_;
 };

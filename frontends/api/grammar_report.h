@@ -1,0 +1,37 @@
+// What `check` finds out about a grammar.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "frontends/api/result.h"
+
+namespace ponens {
+
+// Lists of states are in the order in which the file first names them.
+struct GrammarReport {
+  std::string kind;  // "context-free" or "regular tree".
+  std::string start;
+  std::size_t rules = 0;   // One that is written twice counts once.
+  std::size_t states = 0;  // Or nonterminals.
+  std::size_t words = 0;
+  std::size_t rank = 0;  // The most states on one right side.
+  bool weighted = false;
+
+  std::vector<std::string> undefined;
+  std::vector<std::string> unreachable;
+  std::vector<std::string> unproductive;
+
+  bool recursive = false;  // Some state occurs in its own derivations.
+  // Groups of states that derive each other, and so themselves, without any word.
+  std::vector<std::vector<std::string>> cycles;
+
+  std::vector<std::string> improper;  // Their rules' weights are not probabilities that sum to 1.
+  std::optional<Weight> total;        // Of all derivations. Empty if a weight is negative.
+  bool consistent = false;            // The total is 1.
+  Warnings warnings;
+};
+
+}  // namespace ponens

@@ -1,0 +1,81 @@
+#include "frontends/reports/grammar_report.h"
+
+#include <fmt/core.h>
+
+#include "frontends/reports/display.h"
+#include "frontends/reports/json.h"
+
+namespace ponens::reports {
+namespace {
+
+using Names = std::vector<std::string>;
+
+template <class Element, class Write>
+std::string json_list(const std::vector<Element>& elements, Write write) {
+  std::string text;
+  for (const Element& element : elements) text.append(text.empty() ? "" : ", ") += write(element);
+  return '[' + text + ']';
+}
+
+std::string json_names(const Names& names) { return json_list(names, json_string); }
+
+std::string first_few(const Names& names) {
+  constexpr std::size_t most = 8;
+  std::string text;
+  for (std::size_t index = 0; index < names.size() && index < most; ++index) {
+    text.append(index == 0 ? "" : " ") += names[index];
+  }
+  if (names.size() > most) text += fmt::format(" and {} more", names.size() - most);
+  return names.empty() ? "none" : text;
+}
+
+std::string consistency(const GrammarReport& report) {
+  if (!report.total) return "no: a weight is negative";
+  return fmt::format("{}: all derivations together weigh {}", report.consistent ? "yes" : "no",
+                     report.total->text);
+}
+
+}  // namespace
+
+std::string grammar_as_json(const GrammarReport& report) {
+  return fmt::format(
+      R"({{"kind": {}, "start": {}, "rules": {}, "states": {}, "words": {}, "rank": {}, )"
+      R"("undefined": {}, "unreachable": {}, "unproductive": {}, "recursive": {}, "cycles": {}, )"
+      R"("weighted": {}, "proper": {}, "improper": {}, "consistent": {}, "weight": {}}})"
+      "\n",
+      json_string(report.kind), json_string(report.start), report.rules, report.states,
+      report.words, report.rank, json_names(report.undefined), json_names(report.unreachable),
+      json_names(report.unproductive), report.recursive, json_list(report.cycles, json_names),
+      report.weighted, report.improper.empty(), json_names(report.improper), report.consistent,
+      report.total ? json_string(report.total->text) : "null");
+}
+
+std::string grammar_for_people(const GrammarReport& report) {
+  std::string text;
+  const auto row = [&](std::string_view name, const std::string& value) {
+    text += fmt::format("{:<13} {}\n", name, printable(value));
+  };
+  row("kind", report.kind);
+  row("start", report.start);
+  row("rules", std::to_string(report.rules));
+  row("states", std::to_string(report.states));
+  row("words", std::to_string(report.words));
+  row("rank", std::to_string(report.rank));
+  row("undefined", first_few(report.undefined));
+  row("unreachable", first_few(report.unreachable));
+  row("unproductive", first_few(report.unproductive));
+  row("recursive", report.recursive ? "yes" : "no");
+  Names cycles;
+  cycles.reserve(report.cycles.size());
+  for (const Names& cycle : report.cycles) cycles.push_back('{' + first_few(cycle) + '}');
+  row("cycles", first_few(cycles));
+  row("weighted", report.weighted ? "yes" : "no");
+  if (!report.weighted) return text;
+  row("proper", report.improper.empty()
+                    ? "yes: each state's rules sum to 1"
+                    : "no: the rules do not sum to 1 for " + first_few(report.improper));
+  row("consistent", consistency(report));
+  return text;
+}
+
+}  // namespace ponens::reports
