@@ -2,18 +2,54 @@
 #include "absl/strings/str_join.h"
 #include "fmt/format.h"
 #include "frontends/formats/formats.h"
+#include "frontends/formats/lattices.h"
+#include "frontends/formats/trees.h"
 #include "frontends/parsing/input_contents.h"
-#include "frontends/text/read.h"
 
 namespace ponens {
+namespace {
+
+Input input_of(grammar::Lattice lattice, std::size_t line) {
+  return Input(std::make_shared<Input::Contents>(Input::Contents{line, {}, std::move(lattice)}));
+}
+
+}  // namespace
 
 struct InputReader::State {
+  std::optional<Input> next_line() {
+    if (!lines) lines.emplace(path);
+    while (const auto line = lines->next()) {
+      std::vector<std::string> words = text::split_words(line->text);
+      if (words.empty()) continue;
+      if (format == "text") return Input(std::move(words), line->number);
+      return input_of(formats::read_plf(path == "-" ? "<stdin>" : path, *line), line->number);
+    }
+    return {};
+  }
+
+  std::optional<Input> next_tree() {
+    if (!trees) trees.emplace(path);
+    auto entry = trees->next();
+    if (!entry) return {};
+    return Input(std::move(entry->tree), entry->line);
+  }
+
+  std::optional<Input> whole_file() {
+    if (std::exchange(is_read, true)) return {};
+    const SourcePointer source = text::read_file(path);
+    const std::size_t start = source->text().find_first_not_of(" \t\n");
+    return input_of(format == "fst" ? formats::read_openfst(source) : formats::read_slf(source),
+                    start == std::string_view::npos ? 1 : source->line_of(start));
+  }
+
   std::string path;
   std::string format;
   std::optional<text::LineReader> lines;
+  std::optional<formats::TreeReader> trees;
+  bool is_read = false;
 };
 
-std::vector<std::string> InputReader::formats() { return {"text"}; }
+std::vector<std::string> InputReader::formats() { return {"text", "trees", "fst", "plf", "slf"}; }
 
 InputReader::InputReader(const std::string& path, const std::string& format)
     : state_(std::make_unique<State>(
@@ -32,18 +68,18 @@ InputReader::~InputReader() = default;
 
 const std::string& InputReader::path() const { return state_->path; }
 
-Input::Kind InputReader::kind() const { return Input::Kind::sentence; }
+Input::Kind InputReader::kind() const {
+  if (state_->format == "text") return Input::Kind::sentence;
+  return state_->format == "trees" ? Input::Kind::tree : Input::Kind::lattice;
+}
 
 std::optional<Input> InputReader::next() {
-  if (!state_->lines) state_->lines.emplace(state_->path);
-  while (const auto line = state_->lines->next()) {
-    std::vector<std::string> words = text::split_words(line->text);
-    if (!words.empty()) return Input(std::move(words), line->number);
-  }
-  return {};
+  if (state_->format == "text" || state_->format == "plf") return state_->next_line();
+  return state_->format == "trees" ? state_->next_tree() : state_->whole_file();
 }
 
 std::optional<double> InputReader::fraction_read() const {
+  if (state_->trees) return state_->trees->fraction_read();
   return state_->lines ? state_->lines->fraction_read() : std::nullopt;
 }
 

@@ -89,9 +89,8 @@ class Reader {
     if (scanner_.at('%')) return read_directive();
     const std::string_view place = scanner_.rest();
     const std::string_view left = read_left_side();
-    const std::string_view spelling = place.substr(0, place.size() - scanner_.rest().size());
     skip_spaces();
-    scanner_.expect_arrow(spelling, '#');
+    scanner_.expect_arrow(place.substr(0, left.size()), '#');
     read_alternative(left, place);
     while (scanner_.at('|')) {
       scanner_.take(1);

@@ -12,7 +12,7 @@ using engine::PredicateId;
 using engine::Program;
 using engine::Term;
 
-PredicateId required(const Program& program, const char* name, std::size_t arity,
+PredicateId required(const Program& program, const std::string& name, std::size_t arity,
                      const Location& location, const char* what, const char* fix) {
   const auto found = program.find_predicate(name, arity);
   if (!found) {
@@ -34,7 +34,7 @@ void add(Program& program, PredicateId predicate, std::initializer_list<Term> ar
   program.add_fact({predicate, item, weight, location});
 }
 
-void add_start(const grammar::RuleSet& grammar, const char* name, Program& program) {
+void add_start(const grammar::RuleSet& grammar, const std::string& name, Program& program) {
   add(program, program.predicate(name, 1, grammar.start_location),
       {program.terms->atom(grammar.start)}, {}, grammar.start_location);
 }
@@ -59,18 +59,19 @@ void add_context_free(const grammar::RuleSet& grammar, Program& program) {
   }
 }
 
-void add_tree_grammar(const grammar::RuleSet& grammar, Program& program) {
+void add_tree_grammar(const grammar::RuleSet& grammar, Program& program,
+                      const std::string& prefix) {
   const char* fix = "use a schema that has `include rtg.`, such as bar-hillel";
-  const PredicateId transition =
-      required(program, "transition", 3, first_location(grammar), "a rule of a tree grammar", fix);
-  add_start(grammar, "root", program);
+  const PredicateId transition = required(program, prefix + "transition", 3,
+                                          first_location(grammar), "a rule of a tree grammar", fix);
+  add_start(grammar, prefix + "root", program);
   engine::TermStore& terms = *program.terms;
   const grammar::RuleSet flat = grammar::flatten(grammar);
   for (const grammar::Rule& rule : flat.rules) {
     const Term left = terms.atom(rule.left);
     const grammar::Symbol& top = rule.right[0];
     if (top.nonterminal) {
-      add(program, required(program, "chain_rule", 2, rule.location, "a chain rule", fix),
+      add(program, required(program, prefix + "chain_rule", 2, rule.location, "a chain rule", fix),
           {left, terms.atom(top.name)}, rule.weight, rule.location);
     } else {
       add(program, transition,
@@ -82,9 +83,9 @@ void add_tree_grammar(const grammar::RuleSet& grammar, Program& program) {
 
 }  // namespace
 
-void add_facts(const grammar::RuleSet& grammar, Program& program) {
+void add_facts(const grammar::RuleSet& grammar, Program& program, const std::string& prefix) {
   if (grammar.kind == grammar::Kind::context_free) return add_context_free(grammar, program);
-  add_tree_grammar(grammar, program);
+  add_tree_grammar(grammar, program, prefix);
 }
 
 std::string write_facts(const grammar::RuleSet& grammar) {

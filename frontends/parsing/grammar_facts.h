@@ -6,8 +6,10 @@
 
 namespace ponens::parsing {
 
-// Throws if the schema does not read this kind of grammar.
-void add_facts(const grammar::RuleSet& grammar, engine::Program& program);
+// Throws if the schema does not read this kind of grammar. With a `prefix` for the names of its
+// predicates, a tree grammar can stand beside another.
+void add_facts(const grammar::RuleSet& grammar, engine::Program& program,
+               const std::string& prefix = "");
 
 // The same facts as the text of a .facts file. They have no ties.
 std::string write_facts(const grammar::RuleSet& grammar);

@@ -19,7 +19,8 @@ struct InputDeducer::Compiled {
       : sentences(assembly.program), nodes(assembly.program), limits(assembly.program) {
     const Location schema = assembly.query.head.location;
     engine::Program& program = assembly.program;
-    if (form == Form::empty_arcs) {
+    // A schema that reads the empty arcs itself gets them as they are.
+    if (form == Form::empty_arcs && !InputPredicate(program, "empty_arc", 2).is_declared()) {
       engine::Reader(program, library()).read(library().builtins.at("lattice"));
     }
     lattices.emplace(program, options.settings);

@@ -92,6 +92,14 @@ bool is_number(const Pattern& pattern, const engine::TermStore& terms) {
          terms.kind(pattern.value) == engine::TermKind::integer && terms.value(pattern.value) != 0;
 }
 
+// To equate two positions of one item asks for an empty span, but a cycle's words would fit too.
+bool are_in_one_item(const Rule& rule, const Pattern& first, const Pattern& second) {
+  return absl::c_any_of(rule.body(), [&](const Literal* literal) {
+    const auto count = [&](const Pattern& side) { return absl::c_count(literal->arguments, side); };
+    return literal->is_item() && count(first) > 0 && count(second) > 0;
+  });
+}
+
 enum class Use { plain, compares, computes };
 
 Use use_of(const Rule& rule, const Literal& literal, const PositionFlow& flow,
@@ -106,7 +114,14 @@ Use use_of(const Rule& rule, const Literal& literal, const PositionFlow& flow,
       for (std::size_t index = 0; index < arguments.size(); ++index) {
         if (flow.is_position(literal, index) && is_computed(arguments[index])) return Use::computes;
       }
-      return Use::plain;
+      return &literal != &rule.head &&
+                     absl::c_any_of(arguments,
+                                    [&](const Pattern& argument) {
+                                      return is_position(argument) &&
+                                             absl::c_count(arguments, argument) > 1;
+                                    })
+                 ? Use::compares
+                 : Use::plain;
     case Test::length:
       return is_position(arguments[1]) ? Use::computes : Use::plain;
     case Test::nth:
@@ -116,7 +131,9 @@ Use use_of(const Rule& rule, const Literal& literal, const PositionFlow& flow,
     case Test::less_equal:
       if (absl::c_none_of(arguments, is_position)) return Use::plain;
       if (absl::c_any_of(arguments, is_computed)) return Use::computes;
-      if (literal.test == Test::equal && !literal.negated) return Use::plain;
+      if (literal.test == Test::equal && !literal.negated) {
+        return are_in_one_item(rule, arguments[0], arguments[1]) ? Use::compares : Use::plain;
+      }
       return absl::c_all_of(
                  arguments,
                  [&](const Pattern& side) { return is_position(side) || !side.is_variable(); })
