@@ -1,7 +1,6 @@
 #include "frontends/api/contents.h"
 #include "frontends/parsing/answers.h"
 #include "frontends/parsing/input_deducer.h"
-#include "frontends/parsing/library.h"
 #include "frontends/parsing/proof_tree.h"
 #include "frontends/parsing/reasons.h"
 #include "frontends/parsing/surprisal.h"
@@ -70,12 +69,12 @@ Parser::Parser(const Grammar& grammar, const std::optional<Schema>& schema,
                const Settings& settings, const ParseOptions& options) {
   require_kind(options.expected, options);
   if (options.prefix && settings.kbest > 0) {
-    throw Error("--prefix gives a weight and no derivations; leave out --kbest");
+    throw Error("a prefix has a weight and no derivations; ask for none");
   }
   const SourcePointer source = schema ? schema->source_ : nullptr;
   state_ = std::make_shared<State>(
-      grammar, options.prefix ? parsing::library().builtins.at("prefix") : source, settings,
-      options);
+      grammar, options.prefix ? parsing::schema_for_rules("prefix", grammar.contents()) : source,
+      settings, options);
 }
 
 Result Parser::parse(const Input& input) const { return state_->parse(input); }

@@ -1,32 +1,17 @@
-#include "absl/algorithm/container.h"
 #include "frontends/api/contents.h"
 #include "frontends/parsing/answers.h"
 #include "frontends/parsing/library.h"
 #include "frontends/parsing/proof_tree.h"
 
 namespace ponens {
-namespace {
-
-bool has_start(const engine::Program& program) {
-  return absl::c_any_of(program.facts(), [&](const engine::Fact& fact) {
-    const std::string name = program.name(fact.predicate);
-    return name == "start" || name == "root";
-  });
-}
-
-}  // namespace
 
 Result weigh(const Grammar& grammar, const Settings& settings) {
-  parsing::Assembly assembly(parsing::library().builtins.at("partition"),
+  parsing::Assembly assembly(parsing::schema_for_rules("partition", grammar.contents()),
                              std::array<const parsing::LoadedGrammar*, 1>{&grammar.contents()},
                              nullptr);
   const engine::Deducer deducer(std::move(assembly.program), std::move(assembly.query),
                                 parsing::library(), settings, {});
   const engine::Program& program = deducer.program();
-  if (!grammar.contents().rules && !has_start(program)) {
-    throw Error({grammar.contents().source},
-                "these facts have neither `start` nor `root`, so they are no grammar; use `run`");
-  }
   engine::TermStore terms(program.terms.get());
   const engine::Deduction deduction = deducer.deduce(terms, {});
 

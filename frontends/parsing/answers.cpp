@@ -84,6 +84,8 @@ Result accepted(const engine::Answer& answer, const engine::Deduction& deduction
                 const engine::Deducer& deducer, engine::TermStore& terms, const Fit& fit,
                 bool any_schema) {
   Result result{.accepted = true, .weight = {answer.weight, answer.log_weight}};
+  // A sum that is 1 but for its last bit would otherwise show a logarithm such as 1e-19.
+  if (answer.weight == "1" && std::abs(answer.log_weight) < 1e-15) result.weight.log = 0;
   const Term item = answer.item;
   result.entropy = deduction.solution->entropy(item);
   const bool finite =

@@ -51,4 +51,19 @@ SourcePointer default_schema(const LoadedGrammar& grammar, bool parses_trees) {
   return library().builtins.at(of_trees ? "bar-hillel" : "earley-trie");
 }
 
+SourcePointer schema_for_rules(const std::string& name, const LoadedGrammar& grammar) {
+  if (!grammar.rules) {
+    engine::Program facts;
+    engine::Reader(facts, library()).read(grammar.source);
+    if (!(facts.find_predicate("start", 1) && facts.find_predicate("rule", 2)) &&
+        !(facts.find_predicate("root", 1) && facts.find_predicate("transition", 3))) {
+      throw Error({grammar.source},
+                  "the schema `" + name +
+                      "` needs `start` and `rule`, or `root` and `transition`, and these facts "
+                      "have neither; use `run` with a schema for them");
+    }
+  }
+  return library().builtins.at(name);
+}
+
 }  // namespace ponens::parsing

@@ -30,4 +30,8 @@ struct Assembly {
 // The built-in schema that takes this kind of grammar as it is, for strings or for trees as inputs.
 SourcePointer default_schema(const LoadedGrammar& grammar, bool parses_trees = false);
 
+// A built-in schema that takes a context-free or a tree grammar. Throws if the grammar is facts of
+// some other formalism, in which the schema would find no derivation.
+SourcePointer schema_for_rules(const std::string& name, const LoadedGrammar& grammar);
+
 }  // namespace ponens::parsing

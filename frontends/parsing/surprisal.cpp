@@ -5,7 +5,6 @@
 
 #include "absl/algorithm/container.h"
 #include "fmt/format.h"
-#include "frontends/parsing/library.h"
 
 namespace ponens::parsing {
 namespace {
@@ -24,7 +23,7 @@ Settings summing(const Settings& settings) {
 
 Surprisal::Surprisal(const LoadedGrammar& grammar, const Settings& settings,
                      const std::optional<std::string>& unknown)
-    : deducer_(grammar, {library().builtins.at("prefix"), summing(settings), unknown,
+    : deducer_(grammar, {schema_for_rules("prefix", grammar), summing(settings), unknown,
                          std::make_shared<const Source>("query", "prefix(J)")}) {
   if (prefix_logs(std::vector<std::string>())[0] == HUGE_VAL) {
     throw Error(

@@ -2,6 +2,7 @@
 #include "frontends/api/ponens.h"
 #include "frontends/cli/command.h"
 #include "frontends/cli/common_options.h"
+#include "frontends/cli/failure.h"
 #include "frontends/cli/keep.h"
 #include "frontends/cli/pipeline.h"
 #include "frontends/cli/progress.h"
@@ -57,6 +58,8 @@ class Parse : public Command {
  private:
   const Parser& prepare(Input::Kind kind, Console& console) const {
     const Settings settings = options_.settings();
+    if (prefix_ && settings.kbest > 0)
+      throw UsageError("--prefix gives no derivations; leave out --kbest");
     const Progress progress(console, "preparing the grammar");
     const ThreadLimit limit(options_.threads());
     std::optional<Schema> schema;

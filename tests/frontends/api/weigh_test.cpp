@@ -22,6 +22,8 @@ TEST_CASE("weigh sums all derivations, in every semiring") {
   CHECK(total("S -> S S [0.6] | 'a' [0.4]") == "0.666666666667");
   CHECK(total("S -> S S [0.5] | 'a' [0.6]") == "inf");
   CHECK(!weigh(cfg("S -> S 'a'")).accepted);
+  CHECK(weigh(Grammar::from_string("start(s). 0.5 :: rule(s, []).", "facts")).weight.text == "0.5");
+  CHECK(error_of([] { weigh(Grammar::from_string("start(s).", "facts")); }) == Contains("`rule`"));
 }
 
 TEST_CASE("weigh gives the best tree of a tree grammar, through chain rules and empty leaves") {
