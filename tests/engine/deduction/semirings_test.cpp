@@ -1,6 +1,6 @@
 #include <cmath>
-#include <numbers>
 
+#include "semirings/number.h"
 #include "tests/support/random_grammar.h"
 
 namespace ponens::tests {
@@ -87,7 +87,11 @@ TEST_CASE("exact and entropy agree with brute force on random grammars") {
     INFO(grammar.text());
     for (const char* semiring : {"exact", "entropy"}) {
       for (const Settings& settings : every_engine(semiring)) {
-        require_truth(Parser(grammar.load(), {}, settings).parse(sentence), truth, "inside");
+        Result result = Parser(grammar.load(), {}, settings).parse(sentence);
+        if (const auto number = semirings::Number::read(result.weight.text)) {
+          result.weight.text = number->decimal_text();  // The oracle reads no fractions.
+        }
+        require_truth(result, truth, "inside");
       }
     }
   }
