@@ -1,5 +1,3 @@
-#include "frontends/api/product.h"
-
 #include "absl/algorithm/container.h"
 #include "absl/container/flat_hash_set.h"
 #include "fmt/format.h"

@@ -107,7 +107,7 @@ class ForestGrammar::Walk {
     return entry->second;
   }
 
-  // The symbols of an item, of which a long list gives only its first, and then its positions.
+  // The symbols of an item, and then its positions. A list has the last first, and may be cut.
   [[nodiscard]] std::pair<std::string, std::string> describe(Term item) const {
     constexpr int most_listed = 4;
     std::string symbols;
@@ -122,7 +122,8 @@ class ForestGrammar::Walk {
         symbols.append(symbols.empty() ? "" : "_").append(terms_.text(argument));
       }
       for (int count = 0; terms_.is_pair(argument) && count < most_listed; ++count) {
-        symbols.append(count == 0 ? "" : "-").append(terms_.text(terms_.arguments(argument)[0]));
+        symbols.insert(0, fmt::format("{}{}", terms_.text(terms_.arguments(argument)[0]),
+                                      count == 0 ? "" : "-"));
         argument = terms_.arguments(argument)[1];
       }
     }

@@ -1,6 +1,5 @@
 // ponens product A B
-#include "frontends/api/product.h"
-
+#include "frontends/api/ponens.h"
 #include "frontends/cli/command.h"
 #include "frontends/cli/grammar_output.h"
 #include "frontends/cli/progress.h"

@@ -1,5 +1,3 @@
-#include "frontends/api/product.h"
-
 #include "tests/frontends/inputs/support.h"
 
 namespace ponens::tests {
@@ -79,6 +77,12 @@ TEST_CASE("a forest does not grow exponentially with a right side") {
   CHECK(std::ranges::count(forest.to_string(), '\n') < 3000);
   // 29 choose 14.
   CHECK(Parser(forest, {}, {"count"}).parse(sentence).weight.text == "77558760");
+}
+
+TEST_CASE("a forest has only items that the start symbol calls for") {
+  const std::vector<Input> inputs{Words(2000, "a")};
+  const Grammar forest = product(cfg("S -> S 'a' | 'a'"), inputs, {.max_items = 50'000});
+  CHECK(std::ranges::count(forest.to_string(), '\n') == 2000);
 }
 
 TEST_CASE("a repeated sentence or tree counts once") {

@@ -16,15 +16,19 @@ inline Input read_input(const std::string& format, const std::string& text) {
   return InputReader(file.path(), format).next().value();
 }
 
+inline bool is_settled(const Truth& left, const Truth& right) {
+  return (left.sum_is_settled && right.sum_is_settled) || std::isinf(left.sum + right.sum);
+}
+
 inline Truth times(const Truth& left, const Truth& right) {
   if (left.count == 0 || right.count == 0) return {};
   return {left.count * right.count, left.best * right.best, left.sum * right.sum,
-          left.sum_is_settled && right.sum_is_settled};
+          is_settled(left, right)};
 }
 
 inline Truth plus(const Truth& left, const Truth& right) {
   return {left.count + right.count, std::max(left.best, right.best), left.sum + right.sum,
-          left.sum_is_settled && right.sum_is_settled};
+          is_settled(left, right)};
 }
 
 // It has parallel arcs, empty arcs, dead ends and several final states, which are numbered in no
