@@ -35,7 +35,7 @@ EliminationOrder elimination_order(
     done[unknown] = true;
     const std::size_t remaining = size - order.unknowns.size();
     order.unknowns.push_back(unknown);
-    dense = dense || (products > 400 && products > remaining * remaining / 50);
+    dense = dense || (products > 400 && products > remaining * remaining / 8);
     order.products += static_cast<double>(dense ? remaining * remaining : products);
     if (dense) continue;
     const auto rows = std::move(rows_of[unknown]);
