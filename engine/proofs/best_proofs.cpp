@@ -34,9 +34,10 @@ const Proof* BestProofs::next() {
     const auto changed = parent.choices.begin() + candidate->place;
     const Choice choice{changed->item, changed->rank + 1};
     if (candidate->is_bound) {
-      const bool unchanged = choice.rank >= choice.item->steps.size() &&
-                             parent.loss + choice.item->reach - choice.item->loss(changed->rank) <=
-                                 candidate->loss + margin_;
+      const bool unchanged =
+          choice.rank >= choice.item->steps.size() &&
+          parent.loss + choice.item->reach - choice.item->losses[changed->rank] <=
+              candidate->loss + margin_;
       if (unchanged) ranked_.widen(*choice.item);
       offer_best_change(candidate->parent);
       continue;
@@ -97,7 +98,7 @@ void BestProofs::offer_best_change(std::size_t parent) {
   std::optional<Candidate> best;
   std::erase_if(given.places, [&](std::uint32_t place) {
     const auto& [item, rank] = given.choices[place];
-    const double loss = given.loss + std::max(0.0, item->loss(rank + 1) - item->loss(rank));
+    const double loss = given.loss + std::max(0.0, item->losses[rank + 1] - item->losses[rank]);
     if (std::isinf(loss)) return true;
     if (!best || loss < best->loss - margin_) {
       best = {loss, serial_, parent, place, rank + 1 >= item->steps.size()};

@@ -8,6 +8,16 @@
 
 namespace ponens::engine {
 
+namespace {
+
+void note_losses(RankedSteps::Item& item) {
+  item.losses.clear();
+  for (const RankedSteps::Ranked* step : item.steps) item.losses.push_back(step->loss);
+  item.losses.push_back(item.reach);
+}
+
+}  // namespace
+
 RankedSteps::Item& RankedSteps::item(Term term) {
   Item*& known = by_term_[term];
   if (known == nullptr) known = &items_.emplace_back(Item{term});
@@ -42,6 +52,7 @@ void RankedSteps::fetch(Item& head, double reach) {
       head.steps.push_back(&ranked);
     }
   }
+  note_losses(head);
 }
 
 void RankedSteps::widen(Item& item) {
@@ -70,6 +81,7 @@ void RankedSteps::advance(Item& head, const Ranked& step) {
   head.proof_size = size;
   const auto chosen = absl::c_find(head.steps, &step);
   std::rotate(head.steps.begin(), chosen, chosen + 1);
+  note_losses(head);
   pending_.insert(pending_.end(), head.waiting.rbegin(), head.waiting.rend());
   head.waiting = {};
 }

@@ -26,16 +26,12 @@ class RankedSteps {
     Term term;
     double best = 0;
     std::vector<const Ranked*> steps;
+    std::vector<double> losses;  // Of each rank, and then `reach`: a lower bound for the next.
     // All steps that lose no more are in `steps`. It is infinite once there are no others.
     double reach = -1;
     double proof_size = 0;  // The steps of its best proof, or 0 until that is chosen.
     bool opened = false;
     std::vector<std::pair<Item*, const Ranked*>> waiting;
-
-    // For a rank that is not fetched yet, a lower bound.
-    [[nodiscard]] double loss(std::size_t rank) const {
-      return rank < steps.size() ? steps[rank]->loss : reach;
-    }
   };
 
   // The solution's weights must be those of best proofs. `first_reach` is how far to fetch at

@@ -72,6 +72,7 @@ class Schema {
  private:
   friend class Parser;
   friend class Query;
+  friend class Trainer;
   explicit Schema(SourcePointer source) : source_(std::move(source)) {}
   SourcePointer source_;
 };

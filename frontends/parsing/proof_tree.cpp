@@ -24,15 +24,14 @@ std::string label_text(const TermStore& terms, Term label) {
 // Takes a tree's nodes in preorder.
 class Builder {
  public:
-  explicit Builder(const TermStore& terms) : terms_(terms) {}
-
+  [[nodiscard]] std::size_t size() const { return result_.tree.nodes.size(); }
   void reserve(std::size_t nodes) {
     result_.tree.nodes.reserve(nodes);
     result_.words.reserve(nodes / 2);
   }
   void phrase(std::string_view label, std::size_t children) { add(label, children, false); }
-  void word(Term word) {
-    add(terms_.text(word), 0, true);
+  void word(Term word, std::string_view text) {
+    add(text, 0, true);
     result_.words.push_back(word);
   }
   // In place of a child that was announced.
@@ -58,26 +57,24 @@ class Builder {
     if (result_.tree.nodes.size() == most_nodes) throw Error("the best tree is too large to write");
     take_place();
     if (children > 0) open_.push_back({result_.tree.nodes.size(), children});
-    Tree::Node& node = result_.tree.nodes.emplace_back();
-    node.label = label;
-    node.children = children;
-    node.leaf = leaf;
+    result_.tree.nodes.emplace_back().label.append(label);
+    result_.tree.nodes.back().children = children;
+    result_.tree.nodes.back().leaf = leaf;
   }
 
-  const TermStore& terms_;
   ProofTree result_;
   absl::InlinedVector<Open, 32> open_;
 };
 
 std::optional<ProofTree> from_value(Term value, const TermStore& terms) {
   if (value == engine::no_term) return {};
-  Builder builder(terms);
+  Builder builder;
   const Term node = terms.find_text(TermKind::atom, "node");
   for (std::vector<Term> pending{value}; !pending.empty();) {
     const Term next = pending.back();
     pending.pop_back();
     if (terms.kind(next) == TermKind::string) {
-      builder.word(next);
+      builder.word(next, terms.text(next));
       continue;
     }
     const auto parts = terms.arguments(next);
@@ -129,15 +126,16 @@ const ProofTrees::GrammarRule& ProofTrees::rule_of(const engine::Fact& fact) {
     rule.kind = Kind::phrase;
   }
   for (auto child = children.rbegin(); child != children.rend(); ++child) {
-    rule.children.push_back({*child, terms_.kind(*child) == TermKind::string});
+    rule.children.push_back({*child});
+    if (terms_.kind(*child) == TermKind::string) rule.children.back().word = terms_.text(*child);
   }
   return rule;
 }
 
 std::optional<ProofTree> ProofTrees::from_derivation(const engine::Proof& proof) {
   using Kind = GrammarRule::Kind;
-  Builder builder(terms_);
-  builder.reserve(proof.steps.size() / 2);
+  Builder builder;
+  builder.reserve(last_size_ + 8);
   pending_.clear();
   bool started = false;
   for (const engine::Step* step : proof.steps) {
@@ -149,13 +147,14 @@ std::optional<ProofTree> ProofTrees::from_derivation(const engine::Proof& proof)
       pending_.pop_back();
     }
     if (rule.kind == Kind::phrase) builder.phrase(rule.text, rule.children.size());
-    if (rule.kind == Kind::word) builder.word(rule.label);
+    if (rule.kind == Kind::word) builder.word(rule.label, rule.text);
     if (rule.kind == Kind::nothing) builder.nothing();
     for (const auto& child : rule.children) pending_.push_back(child);
-    for (; !pending_.empty() && pending_.back().is_word; pending_.pop_back())
-      builder.word(pending_.back().symbol);
+    for (; !pending_.empty() && pending_.back().word; pending_.pop_back())
+      builder.word(pending_.back().symbol, *pending_.back().word);
   }
   if (!pending_.empty()) return {};
+  last_size_ = builder.size();
   return std::move(builder).finish();
 }
 

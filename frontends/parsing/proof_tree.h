@@ -34,7 +34,7 @@ class ProofTrees {
     enum class Kind { phrase, word, nothing, chain, malformed };
     struct Child {
       engine::Term symbol;
-      bool is_word;
+      std::optional<std::string_view> word;
     };
 
     Kind kind = Kind::malformed;
@@ -55,6 +55,7 @@ class ProofTrees {
   std::optional<engine::PredicateId> chain_rule_;
   absl::flat_hash_map<const engine::Fact*, GrammarRule> rules_;
   std::vector<GrammarRule::Child> pending_;
+  std::size_t last_size_ = 0;  // The next tree is likely much like the last.
 };
 
 }  // namespace ponens::parsing

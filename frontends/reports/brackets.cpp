@@ -11,34 +11,39 @@ bool is_delimiter(char byte) {
   return byte == '(' || byte == ')' || byte == ' ' || (byte >= '\t' && byte <= '\r');
 }
 
-void append_label(std::string_view label, std::string& text) {
+void append_label(std::string_view label, char*& out) {
   for (std::size_t index = 0; index < label.size(); ++index) {
     const char byte = label[index];
     const char next = index + 1 < label.size() ? label[index + 1] : ' ';
-    if (is_delimiter(byte) || (byte == '\\' && (next == '\\' || is_delimiter(next)))) text += '\\';
-    text += byte;
+    if (is_delimiter(byte) || (byte == '\\' && (next == '\\' || is_delimiter(next)))) *out++ = '\\';
+    *out++ = byte;
   }
 }
 
 }  // namespace
 
 std::string brackets(const Tree& tree) {
-  std::string text;
+  // Thousands of trees may be written for one sentence, so room is made once, for the worst case.
+  std::size_t room = 0;
+  for (const Tree::Node& node : tree.nodes) room += 2 * node.label.size() + 3;
+  std::string text(room, ' ');
+  char* out = text.data();
   std::vector<std::uint32_t> children_left;  // For each open bracket.
   for (const Tree::Node& node : tree.nodes) {
     if (!children_left.empty()) {
       --children_left.back();
-      text += ' ';
+      *out++ = ' ';
     }
     if (!node.leaf) {
-      text += '(';
+      *out++ = '(';
       children_left.push_back(node.children);
     }
-    append_label(node.label, text);
+    append_label(node.label, out);
     for (; !children_left.empty() && children_left.back() == 0; children_left.pop_back()) {
-      text += ')';
+      *out++ = ')';
     }
   }
+  text.resize(out - text.data());
   return text;
 }
 

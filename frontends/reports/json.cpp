@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
 
@@ -55,11 +56,20 @@ std::string record(std::string_view first_keys, const Result& result) {
 }  // namespace
 
 std::string json_string(std::string_view text) {
+  const auto is_plain = [](char byte) {
+    return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
+  };
+  if (std::all_of(text.begin(), text.end(), is_plain)) return fmt::format("\"{}\"", text);
   return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
 std::string sentence_as_json(std::size_t line, const Result& result) {
   return record(R"("line": )" + std::to_string(line) + ", ", result);
+}
+
+std::string iteration_as_json(std::size_t iteration, double log_likelihood) {
+  return fmt::format("{{\"iteration\": {}, \"log_likelihood\": {}}}\n", iteration,
+                     json_number(log_likelihood));
 }
 
 std::string item_as_json(const Result& result) {

@@ -17,6 +17,7 @@ std::string sentence_as_json(std::size_t line, const Result& result);
 
 // The record for an item that a query found.
 std::string item_as_json(const Result& result);
+std::string iteration_as_json(std::size_t iteration, double log_likelihood);
 
 // The record for all derivations of a grammar.
 std::string total_as_json(const Result& result);

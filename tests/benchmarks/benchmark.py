@@ -59,6 +59,12 @@ class Cost:
 
 COSTS = {
     "surprisal": Cost(("parse", "--semiring", "inside", "--surprisal")),
+    "kbest": Cost(("parse", "--schema", "cky", "--kbest", "1000"), ("parse", "--schema", "cky")),
+    "train": Cost(("train", "--iterations", "1", "-o", os.devnull)),
+    "train-cky": Cost(
+        ("train", "--iterations", "1", "-o", os.devnull, "--schema", "cky"),
+        ("parse", "--semiring", "inside", "--schema", "cky"),
+    ),
 }
 ALL_ROWS: dict[str, Row | Cost] = ROWS | COSTS
 

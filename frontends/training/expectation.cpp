@@ -1,0 +1,133 @@
+#include "frontends/training/expectation.h"
+
+#include <tbb/blocked_range.h>
+#include <tbb/parallel_reduce.h>
+
+#include <cmath>
+#include <map>
+
+#include "engine/proofs/divergence.h"
+#include "engine/terms/term_text.h"
+#include "fmt/format.h"
+
+namespace ponens::training {
+namespace {
+
+using semirings::WideReal;
+
+// Of some stretch of the corpus.
+struct Totals {
+  // The direct uses of settled items. Each form of input has a deducer, with its own items.
+  std::map<const engine::Deducer*, std::vector<WideReal>> uses;
+  double log_likelihood = 0;
+  std::vector<std::size_t> rejected;
+
+  std::vector<WideReal>& uses_in(const engine::Deducer& deducer) {
+    std::vector<WideReal>& found = uses[&deducer];
+    found.resize(deducer.settled_chart().size());
+    return found;
+  }
+};
+
+void add_input(const parsing::InputDeducer& deducer, const Input& input, std::size_t index,
+               Totals& totals) {
+  parsing::InputDeducer::Run run(deducer, input);
+  if (run.deduction.answers.empty()) return totals.rejected.push_back(index);
+  const engine::Answer& goal = run.deduction.answers[0];
+  engine::Solution& solution = *run.deduction.summed;
+  if (std::isinf(goal.log_weight)) {
+    throw Error("its weight is inf, since " +
+                short_text(run.terms, divergent_item(solution, run.terms, goal.item)) +
+                " is on a cycle that adds to it without end; start from lighter weights");
+  }
+  totals.log_likelihood += goal.log_weight;
+  std::vector<WideReal>& uses = totals.uses_in(run.deducer);
+  for (const auto& [item, count] : solution.uses(goal.item, false).settled)
+    uses[item] = uses[item] + count;
+}
+
+Totals joined(Totals first, const Totals& second) {
+  for (const auto& [deducer, more] : second.uses) {
+    std::vector<WideReal>& uses = first.uses_in(*deducer);
+    for (std::size_t item = 0; item < uses.size(); ++item) uses[item] = uses[item] + more[item];
+  }
+  first.log_likelihood += second.log_likelihood;
+  first.rejected.insert(first.rejected.end(), second.rejected.begin(), second.rejected.end());
+  return first;
+}
+
+// The grammar's rules are the weighted facts of their predicates, in the same order.
+std::vector<const engine::Fact*> facts_of_rules(const grammar::RuleSet& grammar,
+                                                const engine::Program& program) {
+  const bool of_trees = grammar.kind == grammar::Kind::regular_tree;
+  const auto rule =
+      of_trees ? program.find_predicate("transition", 3) : program.find_predicate("rule", 2);
+  const auto chain = of_trees ? program.find_predicate("chain_rule", 2) : std::nullopt;
+  std::vector<const engine::Fact*> facts;
+  for (const engine::Fact& fact : program.facts()) {
+    if (fact.predicate != rule && fact.predicate != chain) continue;
+    if (fact.location.source && fact.location.source != grammar.start_location.source) {
+      throw Error(fact.location,
+                  "the schema has rules of its own, which training cannot write "
+                  "out; move them to the grammar");
+    }
+    if (fact.weight) facts.push_back(&fact);
+  }
+  return facts;
+}
+
+void add_rule_uses(const grammar::RuleSet& grammar, const engine::Deducer& deducer,
+                   std::vector<WideReal> direct, std::vector<WideReal>& rule_uses) {
+  const std::vector<WideReal> uses = deducer.settled_uses(std::move(direct));
+  const std::vector<const engine::Fact*> facts = facts_of_rules(grammar, deducer.program());
+  for (std::size_t rule = 0; rule < rule_uses.size(); ++rule) {
+    const engine::Fact& fact = *facts.at(rule);
+    if (fact.weight->is_zero()) continue;
+    const engine::ItemId item = deducer.settled_chart().find(fact.item);
+    if (item == engine::no_item) {
+      throw Error(
+          "the schema derives grammar rules from the input, so their uses cannot be "
+          "counted; give what it derives another name");
+    }
+    if (uses[item].is_infinite()) {
+      throw Error(fact.location,
+                  "this rule's expected number of uses is inf, since a cycle is at "
+                  "its critical point; start from lighter weights");
+    }
+    if (!uses[item].is_zero())
+      rule_uses[rule] = rule_uses[rule] + uses[item] * deducer.share_of(fact);
+  }
+}
+
+}  // namespace
+
+Expectation expect(const grammar::RuleSet& grammar, const parsing::InputDeducer& deducer,
+                   std::span<const Input> corpus, const std::function<void()>& parsed) {
+  // Each stretch has totals as long as the grammar, so there are not many more than cores.
+  constexpr std::size_t stretches = 64;
+  const auto add_stretch = [&](const tbb::blocked_range<std::size_t>& stretch, Totals totals) {
+    for (std::size_t index = stretch.begin(); index < stretch.end(); ++index) {
+      try {
+        add_input(deducer, corpus[index], index, totals);
+      } catch (const Error& error) {
+        const std::size_t line = corpus[index].line();
+        throw Error(error.location(),
+                    fmt::format("on {} {} of the corpus: {}", line > 0 ? "line" : "input",
+                                line > 0 ? line : index + 1, error.message()));
+      }
+      if (parsed) parsed();
+    }
+    return totals;
+  };
+  Totals totals = tbb::parallel_deterministic_reduce(
+      tbb::blocked_range<std::size_t>(0, corpus.size(), corpus.size() / stretches + 4), Totals(),
+      add_stretch, joined);
+
+  Expectation expectation{std::vector<WideReal>(grammar.rules.size()), totals.log_likelihood,
+                          std::move(totals.rejected)};
+  for (auto& [used, direct] : totals.uses)
+    add_rule_uses(grammar, *used, std::move(direct), expectation.uses);
+  return expectation;
+}
+
+}  // namespace ponens::training

@@ -1,0 +1,24 @@
+// The E step: how often each rule of a grammar is used on a corpus, on average.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "frontends/parsing/input_deducer.h"
+
+namespace ponens::training {
+
+struct Expectation {
+  std::vector<semirings::WideReal> uses;  // By rule.
+  double log_likelihood = 0;              // Of the inputs that have a parse.
+  std::vector<std::size_t> rejected;      // The others, by their place in the corpus.
+};
+
+// Every rule of the grammar must have a weight, and none may be repeated. The deducer's settings
+// must ask for inside weights and marginals. Inputs are parsed in parallel, and summed in an order
+// that does not depend on the threads. `parsed` is called after each, from any thread.
+Expectation expect(const grammar::RuleSet& grammar, const parsing::InputDeducer& deducer,
+                   std::span<const Input> corpus, const std::function<void()>& parsed);
+
+}  // namespace ponens::training
