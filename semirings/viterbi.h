@@ -35,7 +35,11 @@ struct Viterbi {
     return static_cast<double>(number.magnitude().log());
   }
   static double log(Value value) { return value; }
-  static std::string text(Value value) { return WideReal::exp(value).text(); }
+  // The digits that a logarithm spends on a huge exponent are missing from the rest.
+  static std::string text(Value value) {
+    const double known = std::isfinite(value) ? 15.5 - std::log10(1 + std::abs(value)) : 1;
+    return WideReal::exp(value).text(std::clamp(static_cast<int>(known), 1, 12));
+  }
 
   static double to_lane(Value value) { return value; }
   static Value from_lane(double lane) { return lane; }

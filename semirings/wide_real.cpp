@@ -62,15 +62,16 @@ long double WideReal::to_long_double() const {
                     static_cast<int>(std::clamp<std::int64_t>(power_, -8, 8)) * radix_bits);
 }
 
-std::string WideReal::text() const {
+std::string WideReal::text(int significant_digits) const {
   if (is_zero() || is_infinite()) return is_zero() ? "0" : "inf";
   const auto exponent = static_cast<std::int64_t>(log() / std::numbers::ln10_v<long double>);
   if (std::abs(exponent) < 300) {
-    return fmt::format("{:.12g}", static_cast<double>(to_long_double()));
+    return fmt::format("{:.{}g}", static_cast<double>(to_long_double()), significant_digits);
   }
   // The quotient is near 1, and its own exponent corrects the estimate.
   const std::string near_one =
-      fmt::format("{:.11e}", static_cast<double>((*this / power_of_ten(exponent)).digits_));
+      fmt::format("{:#.{}e}", static_cast<double>((*this / power_of_ten(exponent)).digits_),
+                  significant_digits - 1);
   const std::size_t mark = near_one.find('e');
   std::string digits = near_one.substr(0, near_one.find_last_not_of('0', mark - 1) + 1);
   if (digits.back() == '.') digits.pop_back();

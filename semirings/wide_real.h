@@ -26,8 +26,8 @@ class WideReal {
   [[nodiscard]] long double log() const;
   // Rounds to 0 or infinity outside the range of the type.
   [[nodiscard]] long double to_long_double() const;
-  // To 12 significant digits, as "0.024", "2.1e-900" or "inf".
-  [[nodiscard]] std::string text() const;
+  // As "0.024", "2.1e-900" or "inf".
+  [[nodiscard]] std::string text(int significant_digits = 12) const;
 
   friend bool operator==(const WideReal&, const WideReal&) = default;
 
