@@ -57,7 +57,7 @@ void test_on_random_grammars(Kind kind, const std::optional<Schema>& schema) {
     std::map<Words, Truth> truths;
     for (int count = 0; count < 6; ++count) truths[grammar.sentence(random)];
     for (auto& [sentence, truth] : truths) coverage.add(truth = grammar.truth_of(sentence));
-    for (const std::string& semiring : semiring_names()) {
+    for (const std::string& semiring : oracle_semirings()) {
       require_agreement(grammar, schema, semiring, truths);
     }
   }

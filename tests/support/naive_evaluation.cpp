@@ -113,7 +113,7 @@ void require_naive_answers(const RandomProgram& program, const RandomProgram::Fa
   for (const Item& pattern : program.patterns()) {
     auto& expected = truths[pattern.name];
     if (pattern.arguments.empty()) expected.try_emplace(pattern.name);
-    for (const std::string& semiring : semiring_names()) {
+    for (const std::string& semiring : oracle_semirings()) {
       for (const Settings& settings : every_engine(semiring, program.is_light())) {
         if (settings.engine != engine) continue;
         INFO(describe(settings), " --query ", pattern.text());

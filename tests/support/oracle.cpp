@@ -105,6 +105,10 @@ Truth weigh(const std::vector<GroundStep>& steps, int item) {
   return truth;
 }
 
+std::vector<std::string> oracle_semirings() {
+  return {"viterbi", "inside", "count", "boolean", "entropy"};
+}
+
 void require_truth(const Result& result, const Truth& truth, const std::string& semiring) {
   REQUIRE(result.accepted == (truth.count > 0));
   if (semiring == "boolean") {
@@ -113,11 +117,10 @@ void require_truth(const Result& result, const Truth& truth, const std::string& 
   }
   const bool oracle_underflows = result.accepted && truth.best < 1e-4000L;
   if (oracle_underflows && semiring != "count") return;
-  const double expected = log_of(semiring == "count"    ? truth.count
-                                 : semiring == "inside" ? truth.sum
-                                                        : truth.best);
+  const bool sums = semiring == "inside" || semiring == "entropy";
+  const double expected = log_of(semiring == "count" ? truth.count : sums ? truth.sum : truth.best);
   INFO("the weight is ", result.weight.text, ", and the oracle's is e^", expected);
-  if (semiring == "inside" && !truth.sum_is_settled) {
+  if (sums && !truth.sum_is_settled) {
     REQUIRE(result.weight.log > expected - 1e-9);
     return;
   }

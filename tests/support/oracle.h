@@ -32,6 +32,10 @@ struct Truth {
 
 Truth weigh(const std::vector<GroundStep>& steps, int item);
 
+// Those that it knows the truth in. `exact` refuses many cycles, and `tropical` reads other
+// weights.
+std::vector<std::string> oracle_semirings();
+
 // Fails the test unless the result is the truth in that semiring.
 void require_truth(const Result& result, const Truth& truth, const std::string& semiring);
 

@@ -82,6 +82,7 @@ TEST_CASE("a rule counts once for each head and premises") {
 
 TEST_CASE("a fact or rule that weighs zero is absent") {
   for (const std::string& semiring : semiring_names()) {
+    if (semiring == "tropical") continue;  // There 0 is a cost, and free.
     CHECK(items("0 :: p(a). p(b). 0 :: p(c) :- p(b). p(d) if p(a).", "p(_)", {semiring}) == "p(b)");
     CHECK(items("0 :: a. goal if not a.", "goal", {semiring}) == "goal");
   }

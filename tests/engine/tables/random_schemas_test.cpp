@@ -50,7 +50,7 @@ TEST_CASE("a random schema, compiled once, is right on one sentence after anothe
       cases[sentence] = program.evaluate(RandomProgram::chain(split(sentence)))["goal"]["goal"];
       coverage.add(cases[sentence]);
     }
-    for (const std::string& semiring : semiring_names()) {
+    for (const std::string& semiring : oracle_semirings()) {
       for (const Settings& settings : every_engine(semiring, program.is_light())) {
         const Parser parser(Grammar::from_string("", "facts"), Schema::from_string(text), settings);
         for (const auto& entry : cases) {
