@@ -42,7 +42,9 @@ class Grammar {
 
 // The values that transform() takes. docs/transforms.md defines them.
 std::vector<std::string> transform_names();
-Grammar transform(const std::string& operation, const Grammar& grammar);
+// The result has the same weights in `semiring`, which is "inside" or "boolean".
+Grammar transform(const std::string& operation, const Grammar& grammar,
+                  const std::string& semiring = "inside");
 
 struct InduceOptions {
   bool strip_tags = false;            // NP-SBJ-1 becomes NP.

@@ -16,20 +16,33 @@ namespace {
 using grammar::Rule;
 using grammar::RuleSet;
 
+struct Task {
+  RuleSet grammar;
+  bool weighs;
+  Warnings warnings;
+};
+
 struct Operation {
   std::string_view name;
-  RuleSet (*apply)(const RuleSet& grammar, Warnings& warnings);
+  RuleSet (*apply)(Task& task);
 };
 
 constexpr std::array operations{
-    Operation{"trim", [](const RuleSet& grammar, Warnings&) { return transforms::trim(grammar); }},
-    Operation{"binarize", transforms::binarize},
-    Operation{"normal-form", transforms::normal_form},
-    Operation{"final-state", [](const RuleSet& grammar,
-                                Warnings&) { return transforms::final_state_form(grammar); }},
-    Operation{"normalize",
-              [](const RuleSet& grammar, Warnings&) { return transforms::normalize(grammar); }},
+    Operation{"trim", [](Task& task) { return transforms::trim(task.grammar); }},
+    Operation{"binarize",
+              [](Task& task) { return transforms::binarize(task.grammar, task.warnings); }},
+    Operation{"normal-form",
+              [](Task& task) {
+                return transforms::normal_form(task.grammar, task.weighs, task.warnings);
+              }},
+    Operation{"final-state", [](Task& task) { return transforms::final_state_form(task.grammar); }},
+    Operation{"normalize", [](Task& task) { return transforms::normalize(task.grammar); }},
 };
+
+void remove_weights(RuleSet& grammar) {
+  std::erase_if(grammar.rules, [](const Rule& rule) { return rule.weighs_zero(); });
+  for (Rule& rule : grammar.rules) rule.weight.reset();
+}
 
 // To tropical such a rule is present, and free.
 void warn_of_lost_zeros(const RuleSet& before, const RuleSet& after, Warnings& warnings) {
@@ -42,20 +55,25 @@ void warn_of_lost_zeros(const RuleSet& before, const RuleSet& after, Warnings& w
 
 }  // namespace
 
-Grammar transform(const std::string& operation, const Grammar& grammar) {
+Grammar transform(const std::string& operation, const Grammar& grammar,
+                  const std::string& semiring) {
   const auto* found = std::ranges::find(operations, operation, &Operation::name);
   if (found == operations.end()) {
     throw Error("there is no operation '" + operation + "'; the operations are " +
                 absl::StrJoin(transform_names(), ", "));
   }
-  const RuleSet rules = grammar::merge_repeats(grammar.contents().rules_for(operation));
-  Warnings warnings;
-  RuleSet result = found->apply(rules, warnings);
-  warn_of_lost_zeros(rules, result, warnings);
-  if (result.rules.empty()) {
-    warnings.push_back(warning({}, "no rules are left, so the result derives nothing"));
+  if (semiring != "inside" && (semiring != "boolean" || operation == "normalize")) {
+    throw Error(operation + " cannot keep weights in the semiring '" + semiring + "'; use inside");
   }
-  return Grammar::Contents::of(std::move(result), std::move(warnings));
+  Task task{grammar::merge_repeats(grammar.contents().rules_for(operation)), semiring == "inside"};
+  if (!task.weighs) remove_weights(task.grammar);
+  RuleSet result = found->apply(task);
+  if (!task.weighs) remove_weights(result);
+  warn_of_lost_zeros(task.grammar, result, task.warnings);
+  if (result.rules.empty()) {
+    task.warnings.push_back(warning({}, "no rules are left, so the result derives nothing"));
+  }
+  return Grammar::Contents::of(std::move(result), std::move(task.warnings));
 }
 
 std::vector<std::string> transform_names() {

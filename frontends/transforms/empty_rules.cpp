@@ -1,22 +1,42 @@
 #include "frontends/transforms/empty_rules.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "fmt/format.h"
+#include "frontends/grammar/fresh_names.h"
 #include "frontends/grammar/repeats.h"
 #include "frontends/transforms/sums.h"
 #include "frontends/transforms/trim.h"
 
 namespace ponens::transforms {
+namespace {
 
 using grammar::Rule;
 using semirings::WideReal;
+
+// An unweighted grammar is mostly used for counting, and `count` ignores weights. So it gets a copy
+// of a rule for each way in which the missing part is empty, unless there are more than these.
+constexpr long double most_copies = 100;
+
+// A unary cycle stands for infinitely many copies.
+void add_endless_copies(const Rule& rule, grammar::FreshNames& names, std::vector<Rule>& rules) {
+  const grammar::Symbol loop{names.take_auxiliary(rule.left, "endless"), true};
+  rules.push_back({rule.left, {loop}, {}, rule.location});
+  rules.push_back({loop.name, {loop}, {}, rule.location});
+  rules.push_back({loop.name, rule.right, {}, rule.location});
+}
+
+}  // namespace
 
 grammar::RuleSet remove_empty_rules(grammar::RuleSet grammar, Warnings& warnings) {
   if (std::ranges::none_of(grammar.rules, [](const Rule& rule) { return rule.right.empty(); })) {
     return grammar;
   }
+  const bool weighted =
+      std::ranges::any_of(grammar.rules, [](const Rule& rule) { return rule.weight.has_value(); });
+  grammar::FreshNames names(grammar);
   const Numbering numbering(grammar);
   const std::vector<WideReal> empty = empty_weights(grammar, numbering);
   if (!empty[Numbering::start].is_zero()) {
@@ -41,16 +61,25 @@ grammar::RuleSet remove_empty_rules(grammar::RuleSet grammar, Warnings& warnings
 
   // A sum may diverge harmlessly, in a part that no sentence with words uses.
   const std::vector<bool> useful = useful_rules(grammar);
-  for (std::size_t index = 0; index < factors.size(); ++index) {
+  std::vector<Rule> candidates = std::exchange(grammar.rules, {});
+  for (std::size_t index = 0; index < candidates.size(); ++index) {
+    Rule& rule = candidates[index];
+    const WideReal& factor = factors[index];
     if (!useful[index]) continue;
-    if (factors[index].is_infinite()) {
-      throw Error(grammar.rules[index].location,
-                  "a part of this rule is empty in infinitely many ways, whose sum "
-                  "diverges; lower the weights on that cycle");
+    if (factor.is_infinite() && !weighted) {
+      add_endless_copies(rule, names, grammar.rules);
+    } else if (factor.is_infinite()) {
+      throw Error(rule.location,
+                  "a part of this rule is empty in infinitely many ways, whose sum diverges; lower "
+                  "the weights on that cycle, or keep only the sentences with --semiring boolean");
+    } else if (!weighted && factor.to_long_double() <= most_copies) {
+      grammar.rules.insert(grammar.rules.end(), std::llround(factor.to_long_double()), rule);
+    } else {
+      scale(rule, factor);
+      grammar.rules.push_back(std::move(rule));
     }
-    scale(grammar.rules[index], factors[index]);
   }
-  return grammar::keep_repeats_apart(trim(std::move(grammar)));
+  return grammar::keep_repeats_apart(std::move(grammar));
 }
 
 }  // namespace ponens::transforms

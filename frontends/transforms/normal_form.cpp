@@ -33,7 +33,7 @@ std::vector<std::string> chain_sources(const RuleSet& grammar, const Numbering& 
   return sources;
 }
 
-RuleSet remove_chain_rules(RuleSet grammar) {
+RuleSet remove_chain_rules(RuleSet grammar, bool weighs) {
   if (std::ranges::none_of(grammar.rules, &Rule::is_chain)) return grammar;
   grammar = trim(std::move(grammar));
   const Numbering numbering(grammar);
@@ -42,16 +42,17 @@ RuleSet remove_chain_rules(RuleSet grammar) {
     for (const auto& [target, weight] : chain_weights(grammar, numbering, numbering.of(source))) {
       for (const std::size_t index : numbering.rules(target)) {
         const Rule& rule = grammar.rules[index];
-        if (weight.is_infinite()) {
+        if (weighs && weight.is_infinite()) {
           throw Error(rule.location,
                       fmt::format("the chain rules that lead to '{}' have a cycle, whose sum "
-                                  "diverges; make the cycle weigh less than 1",
+                                  "diverges; make the cycle weigh less than 1, or keep only the "
+                                  "sentences with --semiring boolean",
                                   rule.left));
         }
         if (rule.is_chain()) continue;
         result.rules.push_back(rule);
         result.rules.back().left = source;
-        scale(result.rules.back(), weight);
+        if (weighs) scale(result.rules.back(), weight);
       }
     }
   }
@@ -60,9 +61,10 @@ RuleSet remove_chain_rules(RuleSet grammar) {
 
 }  // namespace
 
-RuleSet normal_form(const RuleSet& grammar, Warnings& warnings) {
+RuleSet normal_form(const RuleSet& grammar, bool weighs, Warnings& warnings) {
   return remove_chain_rules(
-      grammar.kind == grammar::Kind::regular_tree ? flatten(grammar) : binarize(grammar, warnings));
+      grammar.kind == grammar::Kind::regular_tree ? flatten(grammar) : binarize(grammar, warnings),
+      weighs);
 }
 
 RuleSet final_state_form(RuleSet grammar) {

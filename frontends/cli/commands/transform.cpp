@@ -20,6 +20,10 @@ class Transform : public Command {
              .choices = transform_names(),
              .required = true},
             {.name = "GRAMMAR", .target = &grammar_, .help = "A grammar file", .required = true},
+            {.name = "--semiring",
+             .target = &semiring_,
+             .help = "Which weights to keep; boolean keeps only the language",
+             .choices = {"inside", "boolean"}},
             {"--format", &format_, "Read it as if it had this extension, such as pcfg", "KIND"},
         }),
         .examples = {"ponens transform binarize examples/adverbs.rtg",
@@ -32,7 +36,7 @@ class Transform : public Command {
     const Grammar grammar = Grammar::load(grammar_, format_);
     console.warn(grammar.warnings());
     const Progress progress(console, "transforming");
-    const Grammar result = transform(operation_, grammar);
+    const Grammar result = transform(operation_, grammar, semiring_);
     console.warn(result.warnings());
     output_.write(result, console);
   }
@@ -40,6 +44,7 @@ class Transform : public Command {
  private:
   std::string operation_;
   std::string grammar_;
+  std::string semiring_ = "inside";
   std::string format_;
   GrammarOutput output_;
 };

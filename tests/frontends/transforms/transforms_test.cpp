@@ -151,6 +151,23 @@ TEST_CASE("each transform keeps the weights of sentences and trees, and gives it
   CHECK(trees > 200);
 }
 
+TEST_CASE("an unweighted grammar keeps its counts when binarized, and its language in any case") {
+  for (int seed = 0; seed < tests::seed_count(60); ++seed) {
+    tests::Random random(seed);
+    const Grammar grammar =
+        transform("trim", Grammar::from_string(random_pcfg(random), "pcfg"), "boolean");
+    CAPTURE(grammar.to_string());
+    const Grammar binary = written_and_read(transform("binarize", grammar), "cfg");
+    for (const std::string semiring : {"count", "inside"}) {
+      check_same(sentence_weights(binary, semiring, Schema::load("cky")),
+                 sentence_weights(grammar, semiring));
+    }
+    const Grammar normal = transform("normal-form", grammar, "boolean");
+    check_shape("normal-form", rules_of(normal));
+    check_same(sentence_weights(normal, "boolean"), sentence_weights(grammar, "boolean"));
+  }
+}
+
 TEST_CASE("converting keeps every sentence's weight in every semiring") {
   for (int seed = 0; seed < tests::seed_count(40); ++seed) {
     tests::Random random(seed);
@@ -201,7 +218,7 @@ TEST_CASE("a sum that diverges is an error, unless no sentence needs it") {
   };
   CHECK(fault("normalize", "S -> S S [0.5] | 'a' [0.6]").find("diverges") != std::string::npos);
   CHECK(fault("normal-form", "S -> S | 'a'").find("diverges") != std::string::npos);
-  CHECK(fault("binarize", "S -> 'a' E\nE -> E |").find("diverges") != std::string::npos);
+  CHECK(fault("binarize", "S -> 'a' E\nE -> E | [0.5]").find("diverges") != std::string::npos);
   CHECK(fault("normalize", "S -> 'a' [-1]").find("negative") != std::string::npos);
   CHECK(fault("normalize", "S -> 'a'\nLost -> Lost | 'b'") == "no error");
   CHECK(fault("normal-form", "S -> 'a'\nLost -> Lost | 'b'") == "no error");
