@@ -16,7 +16,7 @@ std::size_t escaped_size(std::string_view text) {
   if (!text.starts_with("\\{") && !text.starts_with("\\\"")) return 0;
   const char close = text[1] == '{' ? '}' : '"';
   for (std::size_t index = 2; index < text.size(); index += text[index] == '\\' ? 2 : 1) {
-    if (text[index] == close) return index + 1;
+    if (text[index] == close) return index == 2 ? 0 : index + 1;  // No symbol is empty.
   }
   return 0;
 }

@@ -89,8 +89,9 @@ class Reader {
     if (scanner_.at('%')) return read_directive();
     const std::string_view place = scanner_.rest();
     const std::string_view left = read_left_side();
+    const std::string_view spelling = place.substr(0, place.size() - scanner_.rest().size());
     skip_spaces();
-    scanner_.expect_arrow(place.substr(0, left.size()), '#');
+    scanner_.expect_arrow(spelling, '#');
     read_alternative(left, place);
     while (scanner_.at('|')) {
       scanner_.take(1);

@@ -17,7 +17,7 @@ constexpr std::size_t nowhere = std::string_view::npos;
 
 std::string word_text(const std::string& word) {
   // The reader takes white space in ordinary quotes for a slip.
-  if (!word.empty() && !text::has_space(word)) {
+  if (!text::has_space(word)) {
     if (word.find('\'') == nowhere) return '\'' + word + '\'';
     if (word.find('"') == nowhere) return '"' + word + '"';
   }

@@ -16,11 +16,11 @@ namespace {
 constexpr std::size_t nowhere = std::string_view::npos;
 
 bool is_quotable(std::string_view text) {
-  return text == "\"" || (!text.empty() && text.find_first_of("\"\n") == nowhere);
+  return text == "\"" || text.find_first_of("\"\n") == nowhere;
 }
 
 bool is_bare_state(std::string_view name) {
-  return !name.empty() && name.find_first_of("()\"%#@\\") == nowhere && !text::has_space(name) &&
+  return name.find_first_of("()\"%#@\\") == nowhere && !text::has_space(name) &&
          find_arrow(name) == nowhere && name != grammar::empty_label &&
          !name.starts_with(text::byte_order_mark);
 }

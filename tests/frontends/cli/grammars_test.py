@@ -53,7 +53,8 @@ class TreebankTest(ProgramTest):
         self.ponens("induce", EXAMPLES / "tiny.trees", *options, "-o", "g.pcfg")
         (record,) = self.records("parse", "g.pcfg", "--restore", text="the small dog slept")
         self.assertEqual(
-            record["derivations"][0]["tree"], "(S (NP (DT the) (JJ small) (NN dog)) (VP (VBD slept)))"
+            record["derivations"][0]["tree"],
+            "(S (NP (DT the) (JJ small) (NN dog)) (VP (VBD slept)))",
         )
 
     def test_several_files_are_one_treebank(self):

@@ -14,7 +14,7 @@ std::string nasty_name(tests::Random& random) {
                      "#",      "%", "@",  "|", "\\", ",", "->", "→",      "*e*",
                      "0.5",    "3", "''", "“", "é",  "n", "-",  "%start", "\"a\""};
   std::string name;
-  for (int size = random.pick<int>({0, 1, 1, 1, 1, 1, 2, 2, 2, 3, 4}); size > 0; --size) {
+  for (int size = random.pick<int>({1, 1, 1, 1, 1, 2, 2, 2, 3, 4}); size > 0; --size) {
     name += random.pick(pieces);
   }
   return name;
