@@ -16,8 +16,8 @@ namespace {
 // Up to this many positions, the tables are quick however few of their cells hold anything.
 constexpr std::size_t short_input = 64;
 // On a longer input the agenda goes first, in case the chart is sparse. It gets one inference for
-// this much of the tables' estimated time, so that a dense chart loses only a few per cent.
-constexpr double nanoseconds_per_inference = 4000;
+// this much of the tables' estimated time, so that a dense chart loses only about a tenth.
+constexpr double nanoseconds_per_inference = 2000;
 // Cells that depend on each other in greater numbers, as on a cyclic input, gain nothing from SIMD.
 constexpr std::size_t largest_component = 32;
 

@@ -62,7 +62,7 @@ void LiteralParser::descend() {
   }
 }
 
-Pattern LiteralParser::compound(Term functor, std::vector<Pattern> arguments) {
+Pattern LiteralParser::compound(Term functor, std::vector<Pattern> arguments) const {
   std::vector<Term> constants;
   for (const Pattern& argument : arguments) {
     if (argument.kind != Pattern::Kind::constant) {

@@ -30,7 +30,7 @@ class LiteralParser {
   Pattern list();
   Pattern integer();
   Pattern variable();
-  Pattern compound(Term functor, std::vector<Pattern> arguments);
+  Pattern compound(Term functor, std::vector<Pattern> arguments) const;
   void descend();
 
   Lexer& lexer_;

@@ -103,7 +103,7 @@ Weighting read_weight(Lexer& lexer) {
     throw Error(lexer.here(), "a weight has a decimal point, not a comma");
   }
   lexer.expect("::", "`::` after the weight");
-  const Weighting weight = semirings::Number::read(text);
+  Weighting weight = semirings::Number::read(text);
   if (!weight) {
     throw Error(location, fmt::format("`{}` is not a weight; write 0.25, 1e-9, 1/3 or -2", text));
   }

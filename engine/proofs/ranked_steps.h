@@ -46,7 +46,7 @@ class RankedSteps {
   void widen(Item& item);
 
  private:
-  void fetch(Item& item, double reach);
+  void fetch(Item& head, double reach);
   void open(Item& item);
   void advance(Item& head, const Ranked& step);
 

@@ -33,8 +33,8 @@ Term tree_value(const Proof& proof, TermStore& terms) {
   // Read backward, the values of a step's premises are on top of the stack, the first uppermost.
   std::vector<Term> stack;
   std::vector<Term> values;
-  for (auto next = proof.steps.rbegin(); next != proof.steps.rend(); ++next) {
-    const Step& step = **next;
+  for (std::size_t index = proof.steps.size(); index-- > 0;) {
+    const Step& step = *proof.steps[index];
     values.assign(stack.rbegin(), stack.rbegin() + step.premises.size());
     stack.resize(stack.size() - values.size());
     if (step.rule != nullptr && step.rule->tree) {

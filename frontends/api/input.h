@@ -42,7 +42,7 @@ class InputReader {
   static std::vector<std::string> formats();
 
   // The path "-" is standard input. If `format` is empty, the path's extension decides, and any
-  // other than a format's name means text.
+  // other than a format's name, "mrg" or "ptb" means text.
   explicit InputReader(const std::string& path, const std::string& format = "");
   InputReader(InputReader&& other) noexcept;
   InputReader& operator=(InputReader&& other) noexcept;

@@ -59,7 +59,8 @@ InputReader::InputReader(const std::string& path, const std::string& format)
     throw Error(fmt::format("there is no input format `{}`; the formats are {}", format,
                             absl::StrJoin(formats(), ", ")));
   }
-  state_->format = "text";
+  // The Penn treebank's own extensions.
+  state_->format = state_->format == "mrg" || state_->format == "ptb" ? "trees" : "text";
 }
 
 InputReader::InputReader(InputReader&& other) noexcept = default;

@@ -125,9 +125,10 @@ const ProofTrees::GrammarRule& ProofTrees::rule_of(const engine::Fact& fact) {
   } else {
     rule.kind = Kind::phrase;
   }
-  for (auto child = children.rbegin(); child != children.rend(); ++child) {
-    rule.children.push_back({*child});
-    if (terms_.kind(*child) == TermKind::string) rule.children.back().word = terms_.text(*child);
+  absl::c_reverse(children);
+  for (const Term child : children) {
+    rule.children.push_back({child});
+    if (terms_.kind(child) == TermKind::string) rule.children.back().word = terms_.text(child);
   }
   return rule;
 }

@@ -28,6 +28,22 @@ void add_endless_copies(const Rule& rule, grammar::FreshNames& names, std::vecto
   rules.push_back({loop.name, rule.right, {}, rule.location});
 }
 
+// One weight stands for all the ways in which a part is empty, which only a sum can do.
+void warn_of_merged_ways(grammar::RuleSet grammar, const Numbering& numbering, Warnings& warnings) {
+  std::erase_if(grammar.rules, [](const Rule& rule) { return rule.weighs_zero(); });
+  for (Rule& rule : grammar.rules) rule.weight.reset();
+  const std::vector<WideReal> ways = empty_weights(grammar, numbering);
+  const auto merged = std::ranges::find_if(grammar.rules, [&](const Rule& rule) {
+    return rule.right.size() == 2 && std::ranges::any_of(rule.right, [&](const auto& symbol) {
+             return ways[numbering.of(symbol.name)].to_long_double() > 1.5L;
+           });
+  });
+  if (merged == grammar.rules.end()) return;
+  warnings.push_back(warning(merged->location,
+                             "a part of this rule is empty in several ways, which become one; sums "
+                             "are kept, but `viterbi` weights and counts change"));
+}
+
 }  // namespace
 
 grammar::RuleSet remove_empty_rules(grammar::RuleSet grammar, Warnings& warnings) {
@@ -45,6 +61,8 @@ grammar::RuleSet remove_empty_rules(grammar::RuleSet grammar, Warnings& warnings
                 fmt::format("the empty sentence, of weight {}, is lost with the empty rules",
                             empty[Numbering::start].text())));
   }
+
+  if (weighted) warn_of_merged_ways(grammar, numbering, warnings);
 
   std::vector<WideReal> factors;  // For each new rule, the weight of what it leaves out.
   for (const Rule& rule : std::exchange(grammar.rules, {})) {

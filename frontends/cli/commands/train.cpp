@@ -6,7 +6,6 @@
 #include "frontends/api/trainer.h"
 #include "frontends/cli/command.h"
 #include "frontends/cli/common_options.h"
-#include "frontends/cli/failure.h"
 #include "frontends/cli/grammar_output.h"
 #include "frontends/cli/progress.h"
 #include "frontends/cli/threads.h"
@@ -32,7 +31,7 @@ class Train : public Command {
     }));
     std::erase_if(arguments, [](const Argument& argument) {
       return argument.name == "--semiring" || argument.name == "--kbest" ||
-             argument.name == "--marginals" || argument.name == "--agenda";
+             argument.name == "--marginals";
     });
     return {
         .name = "train",
@@ -43,8 +42,11 @@ class Train : public Command {
   }
 
   void run(Console& console) const override {
-    if (options_.json() && output_.is_standard_output()) {
-      throw UsageError("--json takes standard output; name a file for the grammar with -o");
+    const bool keeps_grammar = !options_.json() || !output_.is_standard_output();
+    if (!keeps_grammar) {
+      console.note(warning({},
+                           "--json takes standard output, so the trained grammar is not written; "
+                           "name a file for it with -o"));
     }
     output_.check();
     const ThreadLimit limit(options_.threads());
@@ -60,10 +62,10 @@ class Train : public Command {
       const Trainer::Iteration iteration = iterate(trainer, corpus, number, console);
       if (number == 1 && !iteration.rejected.empty()) {
         console.note(
-            fmt::format("{}:{}: warning: this input has no parse, and is left out, as are {} "
-                        "others; `parse` says why",
+            fmt::format("{}:{}: warning: this input has no parse, and is left out ({} of {} are); "
+                        "`parse` says why",
                         input_ == "-" ? "<stdin>" : input_, corpus[iteration.rejected[0]].line(),
-                        iteration.rejected.size() - 1));
+                        iteration.rejected.size(), corpus.size()));
       }
       if (options_.json()) {
         console.print(reports::iteration_as_json(number, iteration.log_likelihood));
@@ -72,7 +74,7 @@ class Train : public Command {
             fmt::format("iteration {}: log likelihood {:.12g}", number, iteration.log_likelihood));
       }
     }
-    output_.write(trainer.grammar(), console);
+    if (keeps_grammar) output_.write(trainer.grammar(), console);
   }
 
  private:

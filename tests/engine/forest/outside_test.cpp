@@ -1,5 +1,6 @@
 #include <cmath>
 #include <map>
+#include <utility>
 
 #include "tests/support/plain_grammar.h"
 #include "tests/support/random_program.h"

@@ -1,5 +1,6 @@
 #include <cmath>
 #include <map>
+#include <utility>
 
 #include "frontends/reports/brackets.h"
 #include "tests/support/plain_grammar.h"

@@ -20,6 +20,12 @@ class OutputTest(ProgramTest):
         self.convert("g.txt", "--to", "pcfg")
         self.assertEqual((self.folder / "g.txt").read_text(), plain)
 
+    def test_binarizing_warns_only_if_it_merges_empty_derivations(self):
+        for rules, warned in (("B [0.3] | [0.2]", True), ("B [0.3]", False)):
+            grammar = self.write("g.pcfg", f"S -> A 'x' [1]\nA -> {rules}\nB -> [1]\n")
+            messages = self.ponens("transform", "binarize", grammar)[1]
+            self.assertEqual("empty in several ways" in messages, warned)
+
     def test_a_link_is_followed_and_permissions_stay(self):
         target = self.folder / self.write("real.pcfg", "old")
         target.chmod(0o600)
@@ -56,6 +62,10 @@ class TreebankTest(ProgramTest):
             record["derivations"][0]["tree"],
             "(S (NP (DT the) (JJ small) (NN dog)) (VP (VBD slept)))",
         )
+
+    def test_a_file_with_the_penn_extension_holds_trees(self):
+        trees = self.write("wsj.mrg", "( (S (NP Mary) (VP sleeps)) )\n")
+        self.assertEqual(self.records("parse", ENGLISH, trees)[0]["weight"], "0.04")
 
     def test_several_files_are_one_treebank(self):
         output, _ = self.ponens("induce", self.write("one.trees", "(S a)"), "-", text="(S b)")
