@@ -76,12 +76,13 @@ class Run:
     lines: list[str]
 
 
-def timed(command: Sequence[str], sentences: Path) -> Run:
+def timed(command: Sequence[str], sentences: Path, keep_output: bool = True) -> Run:
+    """A child's peak memory starts at its parent's, so long outputs are best not kept."""
+    destination = subprocess.PIPE if keep_output else subprocess.DEVNULL
     with sentences.open("rb") as source:
         start = time.perf_counter()
-        with subprocess.Popen(command, stdin=source, stdout=subprocess.PIPE) as process:
-            assert process.stdout
-            output = process.stdout.read()
+        with subprocess.Popen(command, stdin=source, stdout=destination) as process:
+            output = process.stdout.read() if process.stdout else b""
             _, status, usage = os.wait4(process.pid, 0)
             seconds = time.perf_counter() - start
     if status:
@@ -157,7 +158,10 @@ def cost(name: str, options: argparse.Namespace) -> str:
         [str(options.ponens), verb, *files, "--json", "--threads", "1", *flags]
         for verb, *flags in (row.command, row.baseline)
     ]
-    turns = [[timed(each, options.sentences) for each in commands] for _ in range(options.runs)]
+    turns = [
+        [timed(each, options.sentences, keep_output=False) for each in commands]
+        for _ in range(options.runs)
+    ]
     ours, baseline = (min(runs) for runs in zip(*turns, strict=True))
     peak = max(run.megabytes for run, _ in turns)
     return (
