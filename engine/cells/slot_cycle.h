@@ -60,6 +60,7 @@ class SlotCycle {
   static std::vector<Transfer<Value>> eliminated(
       const std::vector<Monomial<typename S::Value>>& monomials, std::size_t size) {
     std::vector<Transfer<typename S::Value>> matrix;
+    matrix.reserve(monomials.size());
     for (const auto& [head, coefficient, unknowns] : monomials) {
       matrix.push_back({head, unknowns[0], coefficient});
     }
