@@ -14,8 +14,10 @@ struct BigFraction {
   [[nodiscard]] WideReal rounded() const {
     const auto wide = [](const mpz_class& whole) {
       const std::size_t bits = mpz_sizeinbase(whole.get_mpz_t(), 2);
-      const std::size_t dropped = bits > 64 ? bits - 64 : 0;
-      return WideReal(static_cast<long double>(mpz_class(whole >> dropped).get_ui())) *
+      const std::size_t dropped = bits > 128 ? bits - 128 : 0;
+      const mpz_class kept = whole >> dropped;
+      const WideReal upper = WideReal::of_integer(mpz_class(kept >> 64).get_ui());
+      return (upper * WideReal::power_of_two(64) + WideReal::of_integer(kept.get_ui())) *
              WideReal::power_of_two(static_cast<std::int64_t>(dropped));
     };
     return wide(value.get_num()) / wide(value.get_den());

@@ -12,14 +12,14 @@ struct Inside {
   static constexpr Properties properties{Cycles::sum, Lanes::sum_product};
 
   static Value zero() { return {}; }
-  static Value one() { return WideReal(1); }
+  static Value one() { return WideReal::one(); }
   static Value infinity() { return WideReal::infinity(); }
   static Value plus(const Value& left, const Value& right) { return left + right; }
   static Value times(const Value& left, const Value& right) { return left * right; }
   // Weights such as 0.1 + 0.2 + 0.7 may round to slightly less than one, and still diverge.
   static Value star(const Value& value) {
-    const long double gap = 1 - value.to_long_double();
-    return gap > 1e-12L ? WideReal(1 / gap) : infinity();
+    const WideReal gap = value.short_of_one();
+    return gap.to_long_double() > 1e-12L ? one() / gap : infinity();
   }
   // A second critical cycle that uses this sum would magnify its error to the square root.
   static Value at_critical_point(const Value& estimate, double error) {

@@ -87,7 +87,11 @@ Number::Number(bool negative, BigFraction fraction, std::int64_t exponent) {
   }
 }
 
-BigFraction Number::fraction() const { return large_ ? *large_ : BigFraction{digits_}; }
+BigFraction Number::fraction() const {
+  // GMP takes no long long, which std::uint64_t is on some systems.
+  static_assert(sizeof(unsigned long) == sizeof(digits_));
+  return large_ ? *large_ : BigFraction{static_cast<unsigned long>(digits_)};
+}
 
 std::optional<Number> Number::read_decimal(std::string_view text) {
   Number number;
@@ -115,7 +119,7 @@ std::optional<Number> Number::read_decimal(std::string_view text) {
     return Number(false, {mpz_class(digits, 10)}, number.exponent_);
   }
   if (number.digits_ == 0) return Number();
-  number.magnitude_ = shifted(WideReal(static_cast<long double>(number.digits_)), number.exponent_);
+  number.magnitude_ = shifted(WideReal::of_integer(number.digits_), number.exponent_);
   return number;
 }
 
@@ -139,9 +143,9 @@ Number Number::of(const WideReal& value) {
   Number number;
   if (value.is_zero()) return number;
   number.exponent_ = std::llround(std::floor(value.log() / std::numbers::ln10_v<long double>)) - 16;
-  number.digits_ = std::llround(shifted(value, -number.exponent_).to_long_double());
+  number.digits_ = shifted(value, -number.exponent_).nearest_integer();
   for (; number.digits_ % 10 == 0; number.digits_ /= 10) ++number.exponent_;
-  number.magnitude_ = shifted(WideReal(static_cast<long double>(number.digits_)), number.exponent_);
+  number.magnitude_ = shifted(WideReal::of_integer(number.digits_), number.exponent_);
   return number;
 }
 

@@ -9,8 +9,10 @@ WideReal simple_fraction_near(const WideReal& estimate, double error) {
       static_cast<std::int64_t>(estimate.log() / std::numbers::ln10_v<long double>));
   const long double digits = (estimate / scale).to_long_double();
   for (int denominator = 1; denominator <= 1000; ++denominator) {
-    const long double fraction = std::round(digits * denominator) / denominator;
-    if (std::abs(fraction - digits) <= error * digits) return WideReal(fraction) * scale;
+    const long double numerator = std::round(digits * denominator);
+    if (std::abs(numerator / denominator - digits) <= error * digits) {
+      return WideReal(numerator) / WideReal(denominator) * scale;
+    }
   }
   return estimate;
 }

@@ -75,7 +75,7 @@ TEST_CASE("a number's text reads back to the same value") {
   }
   CHECK(number("3/8").text() == "0.375");
   CHECK(number("2/3").decimal_text() == "0.66666666666666666667");
-  CHECK(Number::of(WideReal(0.1L)).text() == "0.1");
+  CHECK(Number::of(WideReal(1) / WideReal(10)).text() == "0.1");
   CHECK(Number::of(number("2e-9000/3").magnitude()).text().starts_with("6.66666666666666"));
 }
 

@@ -13,6 +13,18 @@ TEST_CASE("ordinary wide reals have the machine's arithmetic") {
   CHECK(WideReal(0.75L).to_long_double() == 0.75L);
 }
 
+TEST_CASE("wide reals keep 30 digits, whatever a long double is") {
+  const WideReal nines = WideReal::of_integer(9'999'999'999'999'999'999U);
+  const WideReal gap = (nines / WideReal::power_of_ten(19)).short_of_one();
+  CHECK(gap.text(11) == "1e-19");
+  CHECK(WideReal::of_integer(4'611'686'018'427'387'905U).nearest_integer() ==
+        4'611'686'018'427'387'905U);
+  // Each squaring doubles the error. The digits are from decimal arithmetic.
+  WideReal power(7);
+  for (int squaring = 0; squaring < 29; ++squaring) power = power * power;
+  CHECK(power.text() == "2.96392054874e+453708555");
+}
+
 TEST_CASE("a value has one form, however it was reached") {
   WideReal up(1);
   WideReal down(1);
@@ -53,6 +65,12 @@ TEST_CASE("log and exp undo each other at any size") {
         doctest::Approx(-50'000 * std::numbers::ln10).epsilon(1e-14));
   CHECK(WideReal::exp(WideReal().log()).is_zero());
   CHECK(WideReal::exp(WideReal::infinity().log()).is_infinite());
+}
+
+TEST_CASE("a logarithm has all the digits of a long double") {
+  for (const double weight : {0.001, 0.3, 0.75, 41.0}) {
+    CHECK(WideReal(weight).log() == std::log(static_cast<long double>(weight)));
+  }
 }
 
 TEST_CASE("outside the machine's range a wide real rounds to zero or infinity") {
