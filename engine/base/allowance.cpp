@@ -1,17 +1,10 @@
 #include "engine/base/allowance.h"
 
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <cstdint>
-#include <fstream>
 #include <utility>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
+#include "engine/base/memory.h"
 #include "engine/base/settings.h"
 #include "fmt/format.h"
 
@@ -29,40 +22,6 @@ constexpr std::chrono::nanoseconds longest_wait = std::chrono::milliseconds(20);
 thread_local const Allowance* innermost = nullptr;
 thread_local Clock::time_point next_look;
 thread_local std::size_t last_seen = 0;
-
-std::size_t page_size() { return static_cast<std::size_t>(sysconf(_SC_PAGE_SIZE)); }
-
-std::size_t machine_memory() {
-  static const std::size_t most = [] {
-    auto bytes = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * page_size();
-    for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
-      rlimit limit{};
-      if (getrlimit(resource, &limit) == 0) bytes = std::min<std::size_t>(bytes, limit.rlim_cur);
-    }
-    if (std::size_t container = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> container) {
-      bytes = std::min(bytes, container);
-    }
-    return bytes;
-  }();
-  return most;
-}
-
-// The process's resident memory, without the pages of files, such as its code.
-std::size_t held_memory() {
-  std::size_t mapped = 0;
-  std::size_t resident = 0;
-  std::size_t of_files = 0;
-  std::ifstream("/proc/self/statm") >> mapped >> resident >> of_files;
-  return (resident - of_files) * page_size();
-}
-
-// What earlier work has freed is often still resident.
-std::size_t used_memory() {
-#ifdef __GLIBC__
-  malloc_trim(0);
-#endif
-  return held_memory();
-}
 
 void check_memory(std::size_t ceiling) {
   last_seen = held_memory();

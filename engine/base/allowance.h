@@ -4,7 +4,7 @@
 // that is handed to another thread takes a copy along.
 //
 // Memory is held in two ways. The large structures ask for memory_budget() before they grow, and
-// poll() looks at what the process really holds, which catches all else. Only Linux tells that.
+// poll() looks at what the process really holds, which catches all else.
 #pragma once
 
 #include <chrono>
@@ -58,7 +58,7 @@ class OutOfMemory : public GaveUp {
 void poll();
 
 // The bytes that the largest structure of one deduction may take: half of the allowance's, but at
-// most a third of what the machine, the container and the process's limits allow.
+// most a third of the machine's memory, as engine/base/memory.h counts it.
 std::size_t memory_budget();
 
 // Whether memory had better be freed than kept for the next input.

@@ -47,8 +47,7 @@ std::string Location::excerpt() const {
 
   const std::string margin = start > line_start ? "  ..." : "  ";
   std::string shown(all.substr(start, end - start));
-  std::replace_if(
-      shown.begin(), shown.end(), [](unsigned char byte) { return byte < ' '; }, ' ');
+  std::replace_if(shown.begin(), shown.end(), [](unsigned char byte) { return byte < ' '; }, ' ');
   const std::size_t indent = margin.size() + characters(all.substr(start, offset - start));
   return margin + shown + (end < line_end ? "...\n" : "\n") + std::string(indent, ' ') + "^";
 }
