@@ -146,12 +146,15 @@ class Solver {
   }
 
   bool inspect_list() {
-    std::vector<Term> elements;
-    if (!terms_.elements(value(literal_.test == Test::length ? 0 : 1), elements)) return true;
-    const auto count = static_cast<std::int64_t>(elements.size());
+    Term list = value(literal_.test == Test::length ? 0 : 1);
+    std::int64_t count = 0;
+    Term end = list;
+    for (; terms_.is_pair(end); end = terms_.arguments(end)[1]) ++count;
+    if (end != empty_list) return true;
     if (literal_.test == Test::length) return offer(match(1, terms_.integer(count)));
     for (std::int64_t index = 0; index < count; ++index) {
-      const Term element = elements[index];
+      const Term element = terms_.arguments(list)[0];
+      list = terms_.arguments(list)[1];
       const bool holds = literal_.test == Test::member
                              ? match(0, element)
                              : match(0, terms_.integer(index + 1)) && match(2, element);

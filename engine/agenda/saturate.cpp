@@ -357,7 +357,7 @@ class Run {
     }
   }
 
-  [[noreturn]] void give_up(std::size_t Usage::*measure, const std::string& when,
+  [[noreturn]] void give_up(std::size_t Usage::* measure, const std::string& when,
                             const char* remedy) const {
     const auto busiest = absl::c_max_element(usage_, [&](const Usage& left, const Usage& right) {
       return left.*measure < right.*measure;

@@ -11,7 +11,10 @@
 
 #include "engine/cells/array_pool.h"
 #include "engine/cells/kernels.h"
+#include "semirings/boolean.h"
 #include "semirings/semiring.h"
+#include "semirings/tropical.h"
+#include "semirings/viterbi.h"
 
 namespace ponens::engine {
 
@@ -73,6 +76,13 @@ struct LaneArithmetic {
     }
   }
 };
+
+// In cells these semirings are the tropical one under other names, so they share its code. Another
+// with the same lanes may have values that no lane holds, or a `star` of its own.
+template <semirings::Semiring S>
+using CellSemiring = std::conditional_t<std::is_same_v<S, semirings::Viterbi> ||
+                                            std::is_same_v<S, semirings::Boolean>,
+                                        semirings::Tropical, S>;
 
 // The processor flags every operation that leaves the range of doubles, at no cost to the kernels.
 class RangeWatch {

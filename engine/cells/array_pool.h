@@ -4,15 +4,27 @@
 #include <cstddef>
 #include <memory>
 #include <mutex>
+#include <new>
 #include <vector>
 
-#include "boost/align/aligned_allocator.hpp"
 #include "engine/base/arena.h"
 
 namespace ponens::engine {
 
 template <class Value>
-using AlignedVector = std::vector<Value, boost::alignment::aligned_allocator<Value, 64>>;
+struct LineAllocator {
+  using value_type = Value;
+  static constexpr std::align_val_t line{64};
+
+  Value* allocate(std::size_t count) {
+    return static_cast<Value*>(::operator new(count * sizeof(Value), line));
+  }
+  void deallocate(Value* values, std::size_t /*count*/) { ::operator delete(values, line); }
+  bool operator==(const LineAllocator&) const = default;
+};
+
+template <class Value>
+using AlignedVector = std::vector<Value, LineAllocator<Value>>;
 
 // Throws a LimitError beyond the memory budget.
 void* allocate_within_budget(Arena& arena, std::size_t bytes);

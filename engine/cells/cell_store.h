@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 #include <optional>
 #include <vector>
 
@@ -71,7 +70,8 @@ class CellStore {
   const Value* read(CellId id, const Variant::Operand& operand) {
     Cell& cell = cells_[id];
     if (!operand.truth) return cell.values;
-    if (const Value* known = std::atomic_ref(cell.truths).load()) return known;
+    // The libc++ of Xcode 16 has no std::atomic_ref.
+    if (const Value* known = __atomic_load_n(&cell.truths, __ATOMIC_ACQUIRE)) return known;
     const std::scoped_lock lock(noting_);
     if (cell.truths == nullptr) note_truths(cell, operand.relation);
     return cell.truths;
@@ -98,7 +98,7 @@ class CellStore {
     Value* truths = pool_.take(kind(relation), length(relation));
     std::transform(cell.values, cell.values + length(relation), truths,
                    [](const Value& value) { return value == A::zero() ? A::zero() : A::one(); });
-    std::atomic_ref(cell.truths).store(truths);
+    __atomic_store_n(&cell.truths, truths, __ATOMIC_RELEASE);
   }
 
   // Call once nothing more is added to a cell.

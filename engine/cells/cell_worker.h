@@ -1,7 +1,6 @@
 // One thread's part in filling the cells of an input: a component at a time.
 #pragma once
 
-#include <atomic>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
@@ -113,7 +112,7 @@ class CellWorker {
       if (!tables_.variants()[alike[0].variant].table.is_wide()) return;
       for (const CellStep& step : alike) {
         std::uint32_t& left = job.uses_left[step.vector];
-        if ((job.crew.size() == 1 ? --left : --std::atomic_ref(left)) == 0) {
+        if ((job.crew.size() == 1 ? --left : __atomic_sub_fetch(&left, 1, __ATOMIC_ACQ_REL)) == 0) {
           joiner_.release(step.vector);
         }
       }

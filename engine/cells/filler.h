@@ -17,7 +17,10 @@ class Filler final : public FilledCells {
  public:
   using S = typename A::Semiring;
 
-  explicit Filler(const WeightedRows<A>& rows) : rows_(rows), cells_(rows.tables) {}
+  // As the semiring that was asked for writes a weight, where S only stands in for it.
+  using Text = std::string (*)(const typename S::Value&);
+
+  Filler(const WeightedRows<A>& rows, Text text) : rows_(rows), text_(text), cells_(rows.tables) {}
 
   // With lanes, it may throw BeyondLanes. A filler that has thrown is of no further use.
   void fill(CellSpace& space, const CellOrder& order, const Seeds<typename S::Value>& seeds,
@@ -58,7 +61,7 @@ class Filler final : public FilledCells {
   bool has_brief(CellId cell) override { return cells_[cell].has_brief; }
 
   std::string weight_text(CellId cell, Slot slot) override {
-    return S::text(A::to_semiring(cells_[cell].values[slot], cells_[cell].exponent));
+    return text_(A::to_semiring(cells_[cell].values[slot], cells_[cell].exponent));
   }
 
   std::optional<double> entropy(CellId cell, Slot slot) override {
@@ -84,6 +87,7 @@ class Filler final : public FilledCells {
   static constexpr bool has_outside = std::is_same_v<S, semirings::Inside>;
 
   const WeightedRows<A>& rows_;
+  Text text_;
   CellSpace* space_ = nullptr;
   CellStore<A> cells_;
   std::deque<CellWorker<A>> workers_;

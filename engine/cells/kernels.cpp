@@ -8,8 +8,16 @@
 
 #include "engine/base/error.h"
 
-// Highway compiles this file once for each instruction set, by including it again.
-#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SSE4)
+// Highway compiles this file once for each instruction set, by including it again. The sets are the
+// one that every processor of its kind has, and on x86 also AVX2 and AVX-512. Highway gives newer
+// sets lower bits. The kernels keep vectors in arrays, which sets without a fixed width forbid,
+// such as ARM's SVE.
+#ifdef __x86_64__
+#define HWY_DISABLED_TARGETS ((HWY_AVX3 - 1) | HWY_SSE4 | HWY_SSSE3)
+#else
+#define HWY_DISABLED_TARGETS ((HWY_NEON - 1) | HWY_RVV)
+#define HWY_COMPILE_ONLY_STATIC
+#endif
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/cells/kernels.cpp"
 #include "hwy/foreach_target.h"
@@ -229,11 +237,15 @@ namespace {
 
 using Compiled = const Kernels& (*)(bool);
 
-// Highway's own choice lives in its library, which spends 4 ms on a timer as it is loaded.
+// Highway's own choice lives in its library, which is not linked.
 Compiled choose() {
   Compiled avx2 = nullptr;
   Compiled avx512 = nullptr;
-#if HWY_ARCH_X86
+  Compiled neon = nullptr;
+#ifdef __aarch64__
+  static_assert(HWY_STATIC_TARGET >= HWY_NEON && HWY_STATIC_TARGET < HWY_PPC8);
+  neon = &HWY_STATIC_DISPATCH(compiled);
+#elif defined(__x86_64__)
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
       __builtin_cpu_supports("bmi2")) {
     avx2 = HWY_CHOOSE_AVX2(compiled);
@@ -245,13 +257,16 @@ Compiled choose() {
 #endif
   const char* variable = std::getenv("PONENS_SIMD");
   const std::string asked = variable == nullptr ? "" : variable;
-  const std::array<std::pair<const char*, Compiled>, 3> paths{
-      {{"avx512", avx512}, {"avx2", avx2}, {"plain", &HWY_STATIC_DISPATCH(compiled)}}};
+  const std::array<std::pair<const char*, Compiled>, 4> paths{
+      {{"avx512", avx512},
+       {"avx2", avx2},
+       {"neon", neon},
+       {"plain", &HWY_STATIC_DISPATCH(compiled)}}};
   for (const auto& [name, path] : paths) {
     if (path != nullptr && (asked.empty() || asked == name)) return path;
     if (asked == name) throw Error("this processor lacks " + asked + "; unset PONENS_SIMD");
   }
-  throw Error("PONENS_SIMD is `" + asked + "`; set it to avx512, avx2 or plain, or unset it");
+  throw Error("PONENS_SIMD is `" + asked + "`; set it to avx512, avx2, neon or plain, or unset it");
 }
 
 }  // namespace

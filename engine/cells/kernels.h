@@ -79,7 +79,7 @@ struct Kernels {
 };
 
 // For the widest instructions that the processor has, or those that $PONENS_SIMD names. Throws if
-// that is none of avx512, avx2 and plain, or the processor lacks them.
+// that is none of avx512, avx2, neon and plain, or the processor lacks them.
 const Kernels& chosen(bool max_plus);
 
 // out[i] = values[places[i]]. Returns whether any of them is not `zero`. Any length does.

@@ -63,8 +63,9 @@ class FillerPool {
  public:
   using SemiringValue = typename A::Semiring::Value;
 
-  FillerPool(const Tables& tables, std::span<const SemiringValue> factors)
-      : rows_(tables, factors) {}
+  FillerPool(const Tables& tables, std::span<const SemiringValue> factors,
+             typename Filler<A>::Text text)
+      : rows_(tables, factors), text_(text) {}
 
   std::shared_ptr<FilledCells> fill(CellSpace& space, const CellOrder& order,
                                     const Seeds<SemiringValue>& seeds, const Settings& settings) {
@@ -92,13 +93,14 @@ class FillerPool {
 
   std::unique_ptr<Filler<A>> take() {
     const std::scoped_lock lock(mutex_);
-    if (idle_.empty()) return std::make_unique<Filler<A>>(rows_);
+    if (idle_.empty()) return std::make_unique<Filler<A>>(rows_, text_);
     auto filler = std::move(idle_.back());
     idle_.pop_back();
     return filler;
   }
 
   WeightedRows<A> rows_;
+  typename Filler<A>::Text text_;
   std::mutex mutex_;
   std::vector<std::unique_ptr<Filler<A>>> idle_;
 };
@@ -111,11 +113,11 @@ class TypedTables final : public WeightedTables {
       auto product = factor.rule == nullptr ? S::one() : value_of<S>(factor.rule->weight);
       for (const ItemId premise : factor.premises) product = S::times(product, below[premise]);
       factor_logs_.push_back(S::log(product));
-      factors_.push_back(std::move(product));
+      factors_.push_back(converted<S, InCells>(product));
     }
     if constexpr (has_lanes) {
       try {
-        lanes_.emplace(tables, factors_);
+        lanes_.emplace(tables, factors_, text);
       } catch (const BeyondLanes&) {
         lanes_.reset();
       }
@@ -128,35 +130,46 @@ class TypedTables final : public WeightedTables {
                                                   std::span<const Given> givens,
                                                   const Settings& settings,
                                                   bool may_use_lanes) const override {
-    Seeds<typename S::Value> seeds;
+    Seeds<typename InCells::Value> seeds;
     for (const auto& [fact, slot, positions] : givens) {
-      seeds[space.cell(fact->predicate, positions)].push_back({slot, value_of<S>(fact->weight)});
+      seeds[space.cell(fact->predicate, positions)].push_back(
+          {slot, converted<S, InCells>(value_of<S>(fact->weight))});
     }
-    if (!lanes_ || !may_use_lanes) return fill_exactly(space, order, seeds, settings);
-    try {
-      return lanes_->fill(space, order, seeds, settings);
-    } catch (const BeyondLanes&) {
-      return fill_exactly(space, order, seeds, settings);
+    if (lanes_ && may_use_lanes) {
+      try {
+        return lanes_->fill(space, order, seeds, settings);
+      } catch (const BeyondLanes&) {
+        // The semiring's own numbers hold what the lanes cannot.
+      }
     }
+    std::call_once(exact_made_, [&] { exact_.emplace(tables_, factors_, text); });
+    return exact_->fill(space, order, seeds, settings);
   }
 
  private:
   static constexpr bool has_lanes = S::properties.lanes != semirings::Lanes::none;
-  using Fastest = std::conditional_t<has_lanes, LaneArithmetic<S>, ExactArithmetic<S>>;
+  using InCells = CellSemiring<S>;
+  using Fastest = std::conditional_t<has_lanes, LaneArithmetic<InCells>, ExactArithmetic<InCells>>;
 
-  std::shared_ptr<FilledCells> fill_exactly(CellSpace& space, const CellOrder& order,
-                                            const Seeds<typename S::Value>& seeds,
-                                            const Settings& settings) const {
-    std::call_once(exact_made_, [&] { exact_.emplace(tables_, factors_); });
-    return exact_->fill(space, order, seeds, settings);
+  template <class From, class To>
+  static typename To::Value converted(const typename From::Value& value) {
+    if constexpr (std::is_same_v<From, To>) {
+      return value;
+    } else {
+      return value == From::zero() ? To::zero() : To::from_lane(From::to_lane(value));
+    }
+  }
+
+  static std::string text(const typename InCells::Value& value) {
+    return S::text(converted<InCells, S>(value));
   }
 
   const Tables& tables_;
-  std::vector<typename S::Value> factors_;
+  std::vector<typename InCells::Value> factors_;
   std::vector<double> factor_logs_;
   mutable std::optional<FillerPool<Fastest>> lanes_;
   mutable std::once_flag exact_made_;
-  mutable std::optional<FillerPool<ExactArithmetic<S>>> exact_;
+  mutable std::optional<FillerPool<ExactArithmetic<InCells>>> exact_;
 };
 
 template <semirings::Semiring S>

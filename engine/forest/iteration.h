@@ -15,7 +15,7 @@
 
 namespace ponens::engine {
 
-// The relative error of one operation on the numbers that sums are solved in.
+// The relative error that one operation may have, on the numbers that sums are solved in.
 inline constexpr double rounding = 0x1p-63;
 
 template <semirings::Semiring S>

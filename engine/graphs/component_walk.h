@@ -1,7 +1,7 @@
 // Tarjan's algorithm for graphs whose arcs are too many to store, or are not all needed.
 //
 // It asks for each node's successors once, when it gets there, and hands over each component as
-// soon as it is complete. Boost.Graph's version offers neither.
+// soon as it is complete.
 #pragma once
 
 #include <algorithm>

@@ -71,23 +71,30 @@ Slots::Slots(SplitSchema& schema, const Chart& settled, std::span<const Fact* co
   }
 
   std::vector<Slot> row;
-  std::vector<std::pair<std::uint32_t, std::span<const ItemId>>> steps;
+  struct RowStep {
+    std::uint32_t origin;
+    std::uint64_t briefs;  // A bit for each of the first operands, from the top.
+    std::span<const ItemId> premises;
+  };
+  std::vector<RowStep> steps;
   for (const ItemId item : order.items) {
     steps.clear();
     derived.forest.for_each_step(item, [&](std::uint32_t origin, std::span<const ItemId> premises) {
-      if (origin < schema.rules.size()) steps.emplace_back(origin, premises);
-    });
-    absl::c_sort(steps, [&](const auto& left, const auto& right) {
-      if (left.first != right.first) return left.first < right.first;
-      const std::size_t count = schema.rules[left.first].cells.operands.size();
-      const auto is_brief = [&](ItemId operand) { return brief[operand - chart.first()]; };
-      for (std::size_t index = 0; index < count; ++index) {
-        const bool right_is_brief = is_brief(right.second[index]);
-        if (is_brief(left.second[index]) != right_is_brief) return right_is_brief;
+      if (origin >= schema.rules.size()) return;
+      std::uint64_t briefs = 0;
+      const std::size_t count =
+          std::min<std::size_t>(schema.rules[origin].cells.operands.size(), 64);
+      for (const ItemId operand : premises.first(count)) {
+        briefs = 2 * briefs + (brief[operand - chart.first()] ? 1 : 0);
       }
-      return absl::c_lexicographical_compare(left.second, right.second);
+      steps.push_back({origin, briefs, premises});
     });
-    for (const auto& [origin, premises] : steps) {
+    absl::c_sort(steps, [](const RowStep& left, const RowStep& right) {
+      if (left.origin != right.origin) return left.origin < right.origin;
+      if (left.briefs != right.briefs) return left.briefs < right.briefs;
+      return absl::c_lexicographical_compare(left.premises, right.premises);
+    });
+    for (const auto& [origin, briefs, premises] : steps) {
       TableRule& rule = schema.rules[origin].cells;
       row.clear();
       for (const ItemId operand : premises.first(rule.operands.size())) {

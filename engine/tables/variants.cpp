@@ -136,7 +136,7 @@ class Specializer {
     }
   }
 
-  [[nodiscard]] std::size_t different(const std::vector<Table::Row>& rows, Slot Table::Row::*side,
+  [[nodiscard]] std::size_t different(const std::vector<Table::Row>& rows, Slot Table::Row::* side,
                                       RelationId relation) const {
     std::vector<bool> seen(relations_[relation].width);
     for (const Table::Row& row : rows) seen[row.*side] = true;

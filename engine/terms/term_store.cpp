@@ -38,7 +38,7 @@ Term TermStore::append(TermKind kind, Term head, std::span<const Term> arguments
   starts_.push_back(words_.size());
   words_.push_back(static_cast<Term>(arguments.size() << kind_bits) | static_cast<Term>(kind));
   words_.push_back(head);
-  words_.insert(words_.end(), arguments.begin(), arguments.end());
+  for (const Term argument : arguments) words_.push_back(argument);
   return term;
 }
 

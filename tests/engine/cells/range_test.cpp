@@ -1,6 +1,7 @@
 // Lanes hold doubles, and must notice when a weight does not fit.
 #include <cmath>
 
+#include "engine/cells/arithmetic.h"
 #include "tests/support/running.h"
 
 namespace ponens::tests {
@@ -48,6 +49,11 @@ TEST_CASE("a sentence that leaves the range does not disturb the next") {
   CHECK(parser.parse(split("a a")).weight.text == "0.125");
   CHECK(parser.parse(split("a c")).weight.text == "inf");
   CHECK(parser.parse(split("a a")).weight.text == "0.125");
+}
+
+TEST_CASE("no other semiring stands in for one's own, though it has the same lanes") {
+  struct Own : semirings::Viterbi {};
+  CHECK(std::is_same_v<engine::CellSemiring<Own>, Own>);
 }
 
 }  // namespace ponens::tests

@@ -2,6 +2,7 @@
 #include <map>
 #include <utility>
 
+#include "fmt/ranges.h"
 #include "frontends/reports/brackets.h"
 #include "tests/support/plain_grammar.h"
 
