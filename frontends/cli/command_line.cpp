@@ -6,30 +6,17 @@
 #include <algorithm>
 #include <utility>
 
-#include "absl/strings/str_join.h"
+#include "frontends/cli/help.h"
 #include "frontends/cli/options/suggestion.h"
 #include "frontends/cli/process/failure.h"
 
 namespace ponens::cli {
 namespace {
 
-constexpr std::size_t help_width = 100;
-constexpr std::size_t names_width = 28;
-
 std::size_t positive_number(const std::string& name, const std::string& text) {
   const std::size_t number = whole_number(text).value_or(0);
   if (number > 0) return number;
   throw UsageError(name + " takes a whole number of at least 1, not '" + text + "'");
-}
-
-// CLI11 indents the lines of an argument's help, but does not break them.
-std::string wrapped(std::string help) {
-  constexpr std::size_t width = help_width - names_width;
-  for (std::size_t start = 0; help.size() - start > width; ++start) {
-    start = help.rfind(' ', start + width);
-    help.at(start) = '\n';
-  }
-  return help;
 }
 
 void store(const Argument& argument, const std::vector<std::string>& values) {
@@ -55,22 +42,14 @@ void store(const Argument& argument, const std::vector<std::string>& values) {
 
 void add_argument(const Argument& argument, CLI::App& command) {
   if (const auto* flag = std::get_if<bool*>(&argument.target)) {
-    command.add_flag_callback(
-        argument.name, [target = *flag] { *target = true; }, wrapped(argument.help));
+    command.add_flag_callback(argument.name, [target = *flag] { *target = true; });
     return;
   }
   const CLI::callback_t callback = [argument](const CLI::results_t& values) {
     store(argument, values);
     return true;
   };
-  std::string help = help_with_default(argument);
-  std::string placeholder = argument.placeholder + absl::StrJoin(argument.choices, "|");
-  if (names_width + placeholder.size() > help_width) {
-    help += ": " + absl::StrJoin(argument.choices, ", ");
-    placeholder.clear();
-  }
-  CLI::Option* option = command.add_option(argument.name, callback, wrapped(help));
-  option->type_name(placeholder)->required(argument.required);
+  CLI::Option* option = command.add_option(argument.name, callback)->required(argument.required);
   if (argument.is_repeated()) {
     option->expected(1, -1)->allow_extra_args(!argument.is_option())->take_all();
   } else if (std::holds_alternative<Argument::Reader>(argument.target)) {
@@ -81,11 +60,8 @@ void add_argument(const Argument& argument, CLI::App& command) {
 }
 
 void add_command(const Description& description, CLI::App& program) {
-  CLI::App* command = program.add_subcommand(description.name, description.summary);
+  CLI::App* command = program.add_subcommand(description.name);
   for (const Argument& argument : description.arguments) add_argument(argument, *command);
-  std::string footer = "Examples:";
-  for (const std::string& example : description.examples) footer.append("\n  ").append(example);
-  command->group("Commands")->footer(footer);
 }
 
 // CLI11 would only list the words that are left over.
@@ -106,40 +82,27 @@ void refuse_extras(const CLI::App& command) {
 
 }  // namespace
 
-std::string version() { return "ponens " PONENS_VERSION; }
-
-std::string help_with_default(const Argument& argument) {
-  std::string value;
-  if (const auto* text = std::get_if<std::string*>(&argument.target)) value = **text;
-  const auto* number = std::get_if<std::size_t*>(&argument.target);
-  if (number != nullptr && **number > 0) value = std::to_string(**number);
-  return value.empty() ? argument.help : argument.help + " (default: " + value + ")";
-}
-
 std::unique_ptr<Command> read_arguments(std::span<const char* const> arguments, Console& console) {
-  CLI::App program("Weighted deductive parsing: runs a parsing schema on a grammar.", "ponens");
-  program.set_help_flag("-h,--help", "Print this help");
-  program.set_version_flag("--version", version(), "Print the version");
+  CLI::App program("", "ponens");
+  program.set_version_flag("--version", version());
   program.allow_extras()->require_subcommand(0, 1);
-  program.get_formatter()->column_width(names_width);
-  program.get_formatter()->label("SUBCOMMAND", "COMMAND");
-  program.get_formatter()->label("Positionals", "Arguments");
-  program.get_formatter()->label("REQUIRED", "");
 
   Catalogue catalogue;
   std::vector<std::string> names;
-  std::string footer = "Examples:\n";
   for (const Description& description : catalogue.descriptions) {
     add_command(description, program);
     names.push_back(description.name);
-    footer.append("  ").append(description.examples.front()) += '\n';
   }
-  program.footer(footer + "\n`ponens COMMAND --help` lists the options of a command.");
+  const auto place_of_chosen = [&] {
+    return std::ranges::find(names, program.get_subcommands().front()->get_name()) - names.begin();
+  };
 
   try {
     program.parse(static_cast<int>(arguments.size()), arguments.data());
   } catch (const CLI::CallForHelp&) {
-    console.print(program.help());
+    console.print(program.get_subcommands().empty()
+                      ? program_help(catalogue.descriptions)
+                      : command_help(catalogue.descriptions[place_of_chosen()]));
     return nullptr;
   } catch (const CLI::CallForVersion& version) {
     console.print(std::string(version.what()) + '\n');
@@ -156,9 +119,8 @@ std::unique_ptr<Command> read_arguments(std::span<const char* const> arguments, 
   if (program.get_subcommands().empty()) {
     throw UsageError("a command is needed; " + suggestion("", names));
   }
-  const CLI::App& chosen = *program.get_subcommands().front();
-  refuse_extras(chosen);
-  return std::move(catalogue.commands[std::ranges::find(names, chosen.get_name()) - names.begin()]);
+  refuse_extras(*program.get_subcommands().front());
+  return std::move(catalogue.commands[place_of_chosen()]);
 }
 
 }  // namespace ponens::cli

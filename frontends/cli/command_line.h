@@ -9,12 +9,6 @@
 
 namespace ponens::cli {
 
-// Such as "ponens 1.2.3".
-std::string version();
-
-// Its help, and what its target holds if that is anything.
-std::string help_with_default(const Argument& argument);
-
 // The command that is asked for, with its arguments filled in. Null if only the help or the version
 // was wanted, which is then printed. Throws a UsageError.
 std::unique_ptr<Command> read_arguments(std::span<const char* const> arguments, Console& console);

@@ -1,10 +1,9 @@
 #include "frontends/cli/completion_scripts.h"
 
-#include <fmt/core.h>
-
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
+#include "fmt/format.h"
 #include "frontends/api/ponens.h"
 
 namespace ponens::cli {
@@ -64,7 +63,12 @@ _ponens() {
   fi
   return 0
 }
-complete -F _ponens ponens
+# Before Bash 4, as on a Mac, there is no compopt, so files are offered wherever nothing else is.
+if type compopt >/dev/null 2>&1; then
+  complete -F _ponens ponens
+else
+  complete -o default -o filenames -F _ponens ponens
+fi
 )script";
 
 std::string bash_case(const std::string& pattern, const std::string& words, bool files = false) {
@@ -91,7 +95,7 @@ std::string bash_cases(const Description& command) {
   return cases + bash_case(command.name + ":-", options);
 }
 
-std::string quoted(const std::string& text) {
+std::string shell_word(const std::string& text) {
   return '\'' + absl::StrReplaceAll(text, {{"'", "'\\''"}}) + '\'';
 }
 
@@ -143,9 +147,10 @@ std::string zsh_completion(std::span<const Description> commands) {
   std::string summaries;
   std::string cases;
   for (const Description& command : commands) {
-    summaries += "\n    " + quoted(command.name + ':' + command.summary);
+    summaries += "\n    " + shell_word(command.name + ':' + command.summary);
     cases += "    " + command.name + ") _arguments";
-    for (const std::string& one : zsh_specifications(command)) cases += " \\\n      " + quoted(one);
+    for (const std::string& one : zsh_specifications(command))
+      cases += " \\\n      " + shell_word(one);
     cases += " ;;\n";
   }
   return fmt::format(R"script(#compdef ponens

@@ -2,7 +2,7 @@
 
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
-#include "frontends/cli/command_line.h"
+#include "frontends/cli/help.h"
 
 namespace ponens::cli {
 namespace {

@@ -5,6 +5,7 @@
 #include "engine/language/reader.h"
 #include "engine/terms/term_text.h"
 #include "fmt/format.h"
+#include "fmt/ranges.h"
 #include "frontends/explanations/explanation.h"
 #include "frontends/text/read.h"
 

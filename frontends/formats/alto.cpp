@@ -11,8 +11,7 @@
 namespace ponens::formats {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
-constexpr Stops marks("()[],:!'\"#%|");
+constexpr Stops alto_marks("()[],:!'\"#%|");
 constexpr std::string_view other_final_mark = "°";
 
 class AltoReader {
@@ -70,7 +69,7 @@ class AltoReader {
       return scanner_.take(close + 1).substr(1, close - 1);
     }
     if (starts_with_curly_quote(rest)) scanner_.fail(rest, "this quote is curly; write ' or \"");
-    const std::string_view token = rest.substr(0, scanner_.token_end(marks));
+    const std::string_view token = rest.substr(0, scanner_.token_end(alto_marks));
     const std::size_t size =
         std::min({token.size(), find_arrow(token), token.find(other_final_mark)});
     if (size > 0) return scanner_.take(size);
@@ -120,7 +119,7 @@ class AltoReader {
   TreeAutomaton automaton_;
 };
 
-bool can_spell(std::string_view name) {
+bool alto_can_spell(std::string_view name) {
   return name.find('\n') == nowhere && (name.find('\'') == nowhere || name.find('"') == nowhere);
 }
 
@@ -140,7 +139,7 @@ grammar::RuleSet read_alto(const SourcePointer& source, Warnings& warnings) {
 }
 
 std::string write_alto(const grammar::RuleSet& tree_grammar) {
-  const TreeAutomaton automaton = automaton_of(tree_grammar, "auto", can_spell);
+  const TreeAutomaton automaton = automaton_of(tree_grammar, "auto", alto_can_spell);
   if (automaton.rules.empty()) throw Error("the format auto needs a rule with a label; write rtg");
   absl::flat_hash_set<std::string_view> finals;
   for (const TreeAutomaton::Final& final : automaton.finals) finals.insert(final.state);

@@ -14,7 +14,6 @@ namespace {
 
 using grammar::Value;
 
-constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::string_view family_arrow = "::";
 constexpr std::string_view variable_name = "var";
 constexpr Stops name_ends("()[]{}/\\,.#|;:'\"");

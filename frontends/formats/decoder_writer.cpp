@@ -10,19 +10,19 @@ namespace {
 using grammar::PairNode;
 using Kind = PairNode::Kind;
 
-std::string label_text(const std::string& label) {
+std::string decoder_label(const std::string& label) {
   const bool like_variable = label.size() > 1 && (label[0] == 'x' || label[0] == 'f') &&
                              label.find_first_not_of("0123456789", 1) == std::string::npos;
   return tiburon::label_text(label, like_variable || label == "ε");
 }
 
-void write_rule(const grammar::PairRule& rule, std::string& text) {
+void write_decoder_rule(const grammar::PairRule& rule, std::string& text) {
   const std::size_t before = text.size();
   std::vector<std::string> variables;
   std::size_t substitutions = 0;
   std::size_t adjunctions = 0;
   for (const PairNode& node : rule.source) {
-    if (node.is_word()) text += label_text(node.name) + ' ';
+    if (node.is_word()) text += decoder_label(node.name) + ' ';
     if (!node.is_site()) continue;
     variables.push_back(node.kind == Kind::substitution ? 'x' + std::to_string(++substitutions)
                                                         : 'f' + std::to_string(++adjunctions));
@@ -33,7 +33,7 @@ void write_rule(const grammar::PairRule& rule, std::string& text) {
   tree.add(rule.left, 1);
   for (const PairNode& node : rule.target) {
     if (node.kind == Kind::label) {
-      tree.add(label_text(node.name), node.children);
+      tree.add(decoder_label(node.name), node.children);
     } else {
       tree.add(node.is_site() ? variables[node.index] : "*", node.children);
     }
@@ -45,7 +45,7 @@ void write_rule(const grammar::PairRule& rule, std::string& text) {
 
 std::string write_decoder(const grammar::SynchronousGrammar& grammar) {
   std::string text = "final state " + grammar.start + '\n';
-  for (const grammar::PairRule& rule : grammar.rules) write_rule(rule, text);
+  for (const grammar::PairRule& rule : grammar.rules) write_decoder_rule(rule, text);
   return text;
 }
 

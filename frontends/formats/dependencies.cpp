@@ -11,9 +11,8 @@ namespace {
 
 using grammar::Value;
 
-constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::string_view root_mark = "ROOT";
-constexpr Stops marks("|[#");
+constexpr Stops dependency_marks("|[#");
 
 class DependencyReader {
  public:
@@ -108,7 +107,7 @@ class DependencyReader {
       scanner_.fail(rest,
                     fmt::format("expected a word in quotes, but found {}; a rule is 'head' "
                                 "-> 'word' | 'word', and a title or a comment starts with '#'",
-                                cite(rest.substr(0, scanner_.token_end(marks, 1)))));
+                                cite(rest.substr(0, scanner_.token_end(dependency_marks, 1)))));
     }
     const std::size_t end = rest.find(rest[0], 1);
     if (end == nowhere) {

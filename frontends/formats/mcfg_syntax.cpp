@@ -5,7 +5,7 @@
 namespace ponens::formats {
 namespace {
 
-constexpr Stops marks("(),\"#%");
+constexpr Stops mcfg_marks("(),\"#%");
 constexpr Stops comment_mark("%");
 
 bool at_end(Scanner& scanner) {
@@ -34,7 +34,7 @@ std::string_view take_name(Scanner& scanner, std::string_view what, std::string_
   if (starts_with_curly_quote(scanner.rest())) {
     scanner.fail(scanner.rest(), "this quote is curly; write \" or '");
   }
-  const std::size_t size = at_quote(scanner) ? 0 : scanner.token_end(marks);
+  const std::size_t size = at_quote(scanner) ? 0 : scanner.token_end(mcfg_marks);
   if (size == 0) expected(scanner, what, fix);
   return scanner.take(size);
 }

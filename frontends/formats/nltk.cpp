@@ -21,8 +21,6 @@
 namespace ponens::formats {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
-
 std::string_view trimmed(std::string_view text) {
   while (!text.empty() && absl::ascii_isspace(text.front())) text.remove_prefix(1);
   while (!text.empty() && absl::ascii_isspace(text.back())) text.remove_suffix(1);
@@ -35,9 +33,9 @@ bool opens_with(std::string_view text, std::string_view line) {
   return text::split_words(text.substr(0, text.find('\n'))) == text::split_words(line);
 }
 
-class Reader {
+class NltkReader {
  public:
-  Reader(const SourcePointer& source, Warnings& warnings)
+  NltkReader(const SourcePointer& source, Warnings& warnings)
       : scanner_(source),
         warnings_(warnings),
         hash_is_name_(defines_tag(source, "#")),
@@ -302,7 +300,7 @@ class Reader {
 }  // namespace
 
 grammar::RuleSet read_nltk(const SourcePointer& source, Warnings& warnings) {
-  return Reader(source, warnings).read();
+  return NltkReader(source, warnings).read();
 }
 
 }  // namespace ponens::formats

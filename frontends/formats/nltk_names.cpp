@@ -10,8 +10,7 @@
 namespace ponens::formats {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
-constexpr Stops name_stops("'\"[]|\\");
+constexpr Stops nltk_stops("'\"[]|\\");
 
 // The advice for `name` if it has no rules, or null if nothing but that is wrong with it.
 const char* doubt(std::string_view name) {
@@ -55,11 +54,11 @@ bool defines_tag(const SourcePointer& source, std::string_view tag) {
 
 std::size_t name_size(const Scanner& scanner, bool primes) {
   const std::string_view rest = scanner.rest();
-  std::size_t end = scanner.token_end(name_stops);
+  std::size_t end = scanner.token_end(nltk_stops);
   // A backslash is part of a name such as S\NP, unless it ends a token.
   while (end < rest.size() && rest[end] == '\\' &&
          (end == 0 || (end + 1 < rest.size() && !absl::ascii_isspace(rest[end + 1])))) {
-    end = scanner.token_end(name_stops, end + 1);
+    end = scanner.token_end(nltk_stops, end + 1);
   }
   const std::string_view after = rest.substr(end);
   // NLTK's binarization makes names such as S|<VP-.>.

@@ -14,8 +14,6 @@
 namespace ponens::formats {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
-
 std::string word_text(const std::string& word) {
   if (word.empty()) {
     throw Error("this grammar has an empty word, which would read back as no word; remove it");

@@ -9,12 +9,12 @@ namespace ponens::formats {
 namespace {
 
 using grammar::Lattice;
-using Fields = std::vector<std::string_view>;
+using Columns = std::vector<std::string_view>;
 
-std::vector<Fields> split_lines(Scanner& scanner) {
-  std::vector<Fields> lines;
+std::vector<Columns> split_lines(Scanner& scanner) {
+  std::vector<Columns> lines;
   while (scanner.next_line()) {
-    Fields fields;
+    Columns fields;
     for (scanner.skip_spaces(); !scanner.at_line_end(); scanner.skip_spaces()) {
       fields.push_back(scanner.take(scanner.token_end()));
     }
@@ -24,15 +24,15 @@ std::vector<Fields> split_lines(Scanner& scanner) {
 }
 
 // A fourth field is a cost or a second label. OpenFst is told which, and we go by the whole file.
-bool shows_two_labels(const Fields& fields) {
+bool shows_two_labels(const Columns& fields) {
   return fields.size() >= 4 && fields[2] == fields[3] &&
-         (fields.size() == 5 || !read_number<Lattice::Score>(fields[3]));
+         (fields.size() == 5 || !read_score(fields[3]));
 }
 
 // Without symbol tables, fstprint writes each label as the same number twice.
-void refuse_numbered_labels(const std::vector<Fields>& lines, const Scanner& scanner) {
-  const auto is_arc = [](const Fields& fields) { return fields.size() > 2; };
-  const auto is_doubled = [&](const Fields& fields) {
+void refuse_numbered_labels(const std::vector<Columns>& lines, const Scanner& scanner) {
+  const auto is_arc = [](const Columns& fields) { return fields.size() > 2; };
+  const auto is_doubled = [&](const Columns& fields) {
     return !is_arc(fields) || (fields.size() == 4 && fields[2] == fields[3]);
   };
   const auto first = std::ranges::find_if(lines, is_arc);
@@ -58,9 +58,9 @@ Lattice::State state(std::string_view text, const Scanner& scanner) {
   return *number;
 }
 
-Lattice::Score score(const Fields& fields, std::size_t index, const Scanner& scanner) {
+Lattice::Score score(const Columns& fields, std::size_t index, const Scanner& scanner) {
   if (index == fields.size()) return 0;
-  const auto cost = read_number<Lattice::Score>(fields[index]);
+  const auto cost = read_score(fields[index]);
   if (!cost) {
     const std::string fault = typeset_number_fault(fields[index]);
     if (!fault.empty()) scanner.fail(fields[index], "the cost " + fault);
@@ -77,13 +77,13 @@ Lattice::Score score(const Fields& fields, std::size_t index, const Scanner& sca
 
 Lattice read_openfst(const SourcePointer& source) {
   Scanner scanner(source);
-  const std::vector<Fields> lines = split_lines(scanner);
+  const std::vector<Columns> lines = split_lines(scanner);
   const bool is_transducer = std::ranges::any_of(lines, shows_two_labels);
   if (!is_transducer) refuse_numbered_labels(lines, scanner);
   const Lattice::State start = lines.empty() ? 0 : state(lines[0][0], scanner);
   std::vector<Lattice::Arc> arcs;
   std::map<Lattice::State, Lattice::Score> final_scores;  // As in OpenFst, the last line counts.
-  for (const Fields& fields : lines) {
+  for (const Columns& fields : lines) {
     const Lattice::State from = state(fields[0], scanner);
     if (fields.size() <= 2) {
       final_scores[from] = score(fields, 1, scanner);

@@ -51,7 +51,7 @@ class PlfReader {
       fail(offset_, "an arc has one score, and no features; add them up, each times its weight");
     }
     const auto [score_offset, score_text] = read_token();
-    const auto score = read_number<Lattice::Score>(score_text);
+    const auto score = read_score(score_text);
     if (!score) {
       const std::string fault = typeset_number_fault(score_text);
       fail(score_offset, fault.empty()

@@ -11,7 +11,6 @@
 namespace ponens::formats {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::string_view plain_arrow = "->";
 constexpr std::string_view drawn_arrow = "→";
 

@@ -14,6 +14,8 @@
 
 namespace ponens::formats {
 
+inline constexpr std::size_t nowhere = std::string_view::npos;
+
 // The bytes at which a token may end: the given ones, and white space.
 class Stops {
  public:

@@ -19,7 +19,6 @@ using grammar::PairRule;
 using semirings::Number;
 using Kind = PairNode::Kind;
 
-constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::string_view bars = "|||";
 constexpr Stops spaces("");
 constexpr Stops between_features(";");
@@ -66,7 +65,7 @@ double read_value(std::string_view text, const Scanner& scanner) {
                                  cite(text)));
 }
 
-bool next_statement(Scanner& scanner) {
+bool next_scfg_line(Scanner& scanner) {
   while (scanner.next_line()) {
     scanner.skip_spaces();
     if (!scanner.at_line_end() && !scanner.at('#')) return true;
@@ -110,7 +109,7 @@ class FeatureWeights {
   void read(const SourcePointer& file) {
     constexpr Stops name_stops("=");
     constexpr Stops value_stops("#");
-    for (Scanner scanner(file); next_statement(scanner);) {
+    for (Scanner scanner(file); next_scfg_line(scanner);) {
       const std::string_view name = scanner.take(scanner.token_end(name_stops));
       scanner.skip_spaces();
       if (scanner.at('=')) scanner.take(1);
@@ -144,15 +143,15 @@ Number power_of_e(long double exponent, const Location& location) {
   return Number::of(semirings::WideReal::exp(exponent));
 }
 
-class Reader {
+class ScfgReader {
  public:
-  Reader(const SourcePointer& source, FeatureWeights& weights, bool weighs)
+  ScfgReader(const SourcePointer& source, FeatureWeights& weights, bool weighs)
       : scanner_(source), weights_(weights), weighs_(weighs) {}
 
   std::vector<PairRule> read() {
     std::vector<PairRule> rules;
     rules.reserve(scanner_.line_count() + 2);  // Glue may follow.
-    while (next_statement(scanner_)) rules.push_back(read_rule());
+    while (next_scfg_line(scanner_)) rules.push_back(read_rule());
     return rules;
   }
   [[nodiscard]] bool found_features() const { return found_features_; }
@@ -193,13 +192,13 @@ class Reader {
     PairRule rule{.left = std::string(left->name), .location = scanner_.location(line)};
     sites_.clear();
     numbers_.clear();
-    rule.source = side_of(rule, &Reader::source_node);
+    rule.source = side_of(rule, &ScfgReader::source_node);
     if (!read_field() && !tokens_.empty() && is_feature(tokens_.back())) {
       scanner_.fail(tokens_.back(),
                     "this looks like a feature, but stands in the target; put '|||' before the "
                     "features, or after the target if it is a word");
     }
-    rule.target = side_of(rule, &Reader::target_node);
+    rule.target = side_of(rule, &ScfgReader::target_node);
     for (const Site& site : sites_) {
       if (site.linked) continue;
       scanner_.fail(
@@ -213,7 +212,8 @@ class Reader {
     return rule;
   }
 
-  grammar::Side side_of(PairRule& rule, PairNode (Reader::*node_of)(std::string_view, PairRule&)) {
+  grammar::Side side_of(PairRule& rule,
+                        PairNode (ScfgReader::*node_of)(std::string_view, PairRule&)) {
     const auto split = std::ranges::adjacent_find(tokens_, is_split_bracket);
     if (split != tokens_.end()) {
       scanner_.fail(*split, "a nonterminal has no space in it; write it as [X,1]");
@@ -281,8 +281,7 @@ class Reader {
       const double value =
           read_value(equals == nowhere ? token : token.substr(equals + 1), scanner_);
       const double weight = equals == nowhere ? weights_.of_unnamed(position) : weights_.of(name);
-      if (weight != 0)
-        sum += static_cast<long double>(weight) * value;  // The value may be infinite.
+      if (weight != 0) sum += scaled_score(weight, value);  // The value may be infinite.
       weighs = weighs || name == own_feature;
       found_features_ = true;
     }
@@ -341,7 +340,7 @@ void write_side(const grammar::Side& side, const PairRule& rule, std::string& te
   }
 }
 
-void write_rule(const PairRule& rule, std::string& text) {
+void write_scfg_rule(const PairRule& rule, std::string& text) {
   text += bracket_text(rule.left, rule);
   write_side(rule.source, rule, text);
   write_side(rule.target, rule, text);
@@ -362,7 +361,7 @@ void write_rule(const PairRule& rule, std::string& text) {
 grammar::SynchronousGrammar read_scfg(const SourcePointer& source, const HieroOptions& options,
                                       Warnings& warnings) {
   FeatureWeights weights(options.weights);
-  Reader reader(source, weights, options.weights != nullptr);
+  ScfgReader reader(source, weights, options.weights != nullptr);
   grammar::SynchronousGrammar grammar{
       .form = grammar::SynchronousGrammar::Form::hiero, .rules = reader.read(), .log_linear = true};
   if (grammar.rules.empty()) {
@@ -395,7 +394,7 @@ std::string write_scfg(const grammar::SynchronousGrammar& grammar) {
   std::string first;
   std::string others;
   for (const PairRule& rule : grammar.rules)
-    write_rule(rule, rule.left == grammar.start ? first : others);
+    write_scfg_rule(rule, rule.left == grammar.start ? first : others);
   const std::string named = first.empty() ? "" : grammar::hiero_start(grammar.rules, grammar.start);
   if (named != grammar.start) {
     throw Error(

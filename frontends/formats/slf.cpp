@@ -63,8 +63,9 @@ std::string bytes_of(std::string_view value) {
     if (value[index] == '\\' && index + 1 < value.size()) {
       const std::string_view digits = value.substr(++index, 3);
       unsigned char byte = 0;
-      const auto [end, fault] = std::from_chars(digits.begin(), digits.end(), byte, 8);
-      if (fault == std::errc() && end - digits.begin() == 3) {
+      const auto [end, fault] =
+          std::from_chars(digits.data(), digits.data() + digits.size(), byte, 8);
+      if (fault == std::errc() && end - digits.data() == 3) {
         bytes += static_cast<char>(byte);
         index += 2;
         continue;
@@ -253,12 +254,14 @@ class SlfReader {
                     "base=0 means that this is no logarithm, so it cannot be negative");
     }
     if (value < least_likelihood) return zero;
-    return scale * (base == 0 ? std::log(value) : value * (base == 1 ? 1 : std::log(base)));
+    if (base == 0) return scaled_score(scale, read_logarithm(field.value));
+    const Score unit = base == 1 ? 1 : read_logarithm(find(header_, "base")->value);
+    return scaled_score(scale, scaled_score(unit, value));
   }
 
   // The node that the header names, or else the only one that is at this side of no arc.
   [[nodiscard]] State outer_node(std::string_view name, const std::vector<Lattice::Arc>& arcs,
-                                 State Lattice::Arc::*side) const {
+                                 State Lattice::Arc::* side) const {
     if (const Field* field = find(header_, name)) {
       if (!words_.contains(node(*field))) scanner_.fail(field->value, "there is no such node");
       return node(*field);
@@ -278,7 +281,7 @@ class SlfReader {
   }
 
   [[nodiscard]] Score real(const Field& field) const {
-    const auto value = read_number<Score>(field.value);
+    const auto value = read_score(field.value);
     if (value) return *value;
     const std::string fault = typeset_number_fault(field.value);
     scanner_.fail(field.value,

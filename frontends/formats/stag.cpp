@@ -17,7 +17,7 @@ using grammar::PairRule;
 using tiburon::Spelling;
 using Kind = PairNode::Kind;
 
-constexpr tiburon::Notation notation{":", "<=>"};
+constexpr tiburon::Notation stag_notation{":", "<=>"};
 
 bool is_letter_and_number(std::string_view text) {
   return text.size() > 1 && absl::ascii_isalpha(text[0]) &&
@@ -28,9 +28,9 @@ bool is_variable(std::string_view text) {
   return is_letter_and_number(text) && (text[0] == 'x' || text[0] == 'z');
 }
 
-class Reader {
+class StagReader {
  public:
-  explicit Reader(const SourcePointer& source) : source_(source), scanner_(source) {}
+  explicit StagReader(const SourcePointer& source) : source_(source), scanner_(source) {}
 
   grammar::SynchronousGrammar read() && {
     const std::string_view start = tiburon::read_start(scanner_);
@@ -61,8 +61,8 @@ class Reader {
     const bool has_foot = check_feet(source);
     use_state(left, has_foot, has_foot ? "its rule has a foot" : "its rule has no foot");
     for (const Spelling& symbol : source) rule.source.push_back(source_node(symbol, rule));
-    if (scanner_.rest().starts_with(notation.separator)) {
-      scanner_.take(notation.separator.size());
+    if (scanner_.rest().starts_with(stag_notation.separator)) {
+      scanner_.take(stag_notation.separator.size());
       read_target(source, has_foot, rule);
     } else {
       if (!tiburon::at_right_side_end(scanner_)) {
@@ -80,7 +80,7 @@ class Reader {
   std::vector<Spelling> read_side() {
     std::vector<Spelling> symbols;
     scanner_.skip_spaces();
-    tiburon::read_tree(scanner_, symbols, notation);
+    tiburon::read_tree(scanner_, symbols, stag_notation);
     return symbols;
   }
 
@@ -223,7 +223,7 @@ class Reader {
 };
 
 // A state with '=' might hold the separator.
-std::string state_text(const std::string& state) { return tiburon::state_text(state, "="); }
+std::string stag_state(const std::string& state) { return tiburon::state_text(state, "="); }
 
 // `sites` has the spelling of each.
 void write_side(const grammar::Side& side, const std::vector<std::string>& sites,
@@ -238,7 +238,7 @@ void write_side(const grammar::Side& side, const std::vector<std::string>& sites
   }
 }
 
-void write_rule(const PairRule& rule, std::string& text) {
+void write_stag_rule(const PairRule& rule, std::string& text) {
   std::vector<std::string> variables;
   std::vector<std::string> with_states;
   std::size_t substitutions = 0;
@@ -252,9 +252,9 @@ void write_rule(const PairRule& rule, std::string& text) {
     }
     variables.push_back(node.kind == Kind::substitution ? fmt::format("x{}", ++substitutions)
                                                         : fmt::format("z{}", ++adjunctions));
-    with_states.push_back(variables.back() + ':' + state_text(rule.links[node.index].state));
+    with_states.push_back(variables.back() + ':' + stag_state(rule.links[node.index].state));
   }
-  text += state_text(rule.left) + " -> ";
+  text += stag_state(rule.left) + " -> ";
   write_side(rule.source, with_states, text);
   if (rule.target != rule.source) {
     text += " <=> ";
@@ -265,12 +265,14 @@ void write_rule(const PairRule& rule, std::string& text) {
 
 }  // namespace
 
-grammar::SynchronousGrammar read_stag(const SourcePointer& source) { return Reader(source).read(); }
+grammar::SynchronousGrammar read_stag(const SourcePointer& source) {
+  return StagReader(source).read();
+}
 
 std::string write_stag(const grammar::SynchronousGrammar& grammar) {
   grammar::require_linear(grammar, "the format stag");
-  std::string text = state_text(grammar.start) + '\n';
-  for (const PairRule& rule : grammar.rules) write_rule(rule, text);
+  std::string text = stag_state(grammar.start) + '\n';
+  for (const PairRule& rule : grammar.rules) write_stag_rule(rule, text);
   return text;
 }
 

@@ -19,7 +19,7 @@ using grammar::PairNode;
 using tiburon::Spelling;
 using Kind = PairNode::Kind;
 
-constexpr tiburon::Notation notation{"!@*", "<=>"};
+constexpr tiburon::Notation stig_notation{"!@*", "<=>"};
 constexpr Stops field_stops(";%");
 constexpr std::array side_names{"source", "target"};
 
@@ -32,8 +32,8 @@ bool is_site_name(std::string_view name) {
 
 void take_separator(Scanner& scanner, const char* expected) {
   scanner.skip_spaces();
-  if (!scanner.rest().starts_with(notation.separator)) scanner.fail(scanner.rest(), expected);
-  scanner.take(notation.separator.size());
+  if (!scanner.rest().starts_with(stig_notation.separator)) scanner.fail(scanner.rest(), expected);
+  scanner.take(stig_notation.separator.size());
   scanner.skip_spaces();
 }
 
@@ -85,7 +85,7 @@ class RuleReader {
   }
 
   void read_side(std::size_t side) {
-    tiburon::read_tree(scanner_, spellings_[side], notation);
+    tiburon::read_tree(scanner_, spellings_[side], stig_notation);
     for (const Spelling& symbol : spellings_[side])
       rule_.sides[side].push_back(node_of(symbol, side));
     if (rule_.sides[side].size() == 1 && rule_.sides[side][0].kind == Kind::label) {
@@ -267,7 +267,7 @@ std::array<std::string, 2> read_starts(Scanner& scanner) {
       "expected the two start symbols, as in 'S <=> S', on a line of their own before the rules; a "
       "title or a comment starts with '%'";
   const auto take_start = [&] {
-    const Spelling symbol = tiburon::take_symbol(scanner, false, notation);
+    const Spelling symbol = tiburon::take_symbol(scanner, false, stig_notation);
     if (symbol.text.empty() || !symbol.suffix.empty()) scanner.fail(symbol.text, expected);
     return tiburon::word_of(symbol, scanner);
   };

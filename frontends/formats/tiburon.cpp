@@ -13,7 +13,6 @@
 namespace ponens::formats::tiburon {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
 constexpr Stops symbol_stops("()\"%#@");
 constexpr Stops number_stops("%@");
 constexpr std::string_view digits = "0123456789";
@@ -209,8 +208,9 @@ void read_weight_and_tie(Scanner& scanner, std::optional<semirings::Number>& wei
   if (scanner.at('#')) weight = scanner.weight(take_marked_number(scanner));
   if (scanner.at('@')) {
     const std::string_view text = take_marked_number(scanner);
-    const auto [end, fault] = std::from_chars(text.begin(), text.end(), tie.emplace());
-    if (fault != std::errc() || end != text.end()) {
+    const auto [end, fault] =
+        std::from_chars(text.data(), text.data() + text.size(), tie.emplace());
+    if (fault != std::errc() || end != text.data() + text.size()) {
       scanner.fail(text, "a tie is an integer, as in '@ 3'; put a word with '@' in double quotes");
     }
   }

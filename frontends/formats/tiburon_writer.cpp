@@ -13,8 +13,6 @@
 namespace ponens::formats {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
-
 bool is_quotable(std::string_view text) {
   return text == "\"" || text.find_first_of("\"\n") == nowhere;
 }

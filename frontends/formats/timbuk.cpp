@@ -19,9 +19,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::size_t nowhere = std::string_view::npos;
-constexpr std::string_view marks = "(),:";
-constexpr Stops name_stops(marks);
+constexpr std::string_view timbuk_marks = "(),:";
+constexpr Stops timbuk_stops(timbuk_marks);
 constexpr std::array own_sections{"Ops"sv, "Automaton"sv, "States"sv, "Final"sv, "Transitions"sv};
 // The rest of a specification is about rewriting.
 constexpr std::array other_sections{"Const"sv,    "Regexp"sv,    "SRegexp"sv,
@@ -37,7 +36,7 @@ bool is_keyword(std::string_view word) {
 }
 
 bool is_name(std::string_view token) {
-  return !token.empty() && marks.find(token[0]) == nowhere && arrow_size(token) == 0;
+  return !token.empty() && timbuk_marks.find(token[0]) == nowhere && arrow_size(token) == 0;
 }
 
 class TimbukReader {
@@ -71,7 +70,7 @@ class TimbukReader {
   }
 
   [[nodiscard]] std::string_view name_here() const {
-    const std::string_view token = scanner_.rest().substr(0, scanner_.token_end(name_stops));
+    const std::string_view token = scanner_.rest().substr(0, scanner_.token_end(timbuk_stops));
     return token.substr(0, find_arrow(token));
   }
 
@@ -239,7 +238,7 @@ class TimbukReader {
   TreeAutomaton automaton_;
 };
 
-bool can_spell(std::string_view name) {
+bool timbuk_can_spell(std::string_view name) {
   return name.find_first_of("(),:%") == nowhere && !name.starts_with('#') && !is_keyword(name) &&
          find_arrow(name) == nowhere && !text::has_space(name) &&
          !name.starts_with(text::byte_order_mark);
@@ -252,7 +251,7 @@ grammar::RuleSet read_timbuk(const SourcePointer& source, Warnings& warnings) {
 }
 
 std::string write_timbuk(const grammar::RuleSet& tree_grammar) {
-  const TreeAutomaton automaton = automaton_of(tree_grammar, "timbuk", can_spell);
+  const TreeAutomaton automaton = automaton_of(tree_grammar, "timbuk", timbuk_can_spell);
   std::set<std::string> symbols;
   std::set<std::string_view> states;
   std::set<std::string_view> finals;

@@ -40,9 +40,9 @@ bool declares_strings(std::string_view text, bool otherwise) {
   return declares ? words[1] == "XRS" : otherwise;
 }
 
-class Reader {
+class TransducerReader {
  public:
-  Reader(const SourcePointer& source, bool to_strings)
+  TransducerReader(const SourcePointer& source, bool to_strings)
       : scanner_(source), to_strings_(to_strings) {}
 
   grammar::SynchronousGrammar read() && {
@@ -179,9 +179,9 @@ class Reader {
   std::vector<Spelling> dotted_words_;  // Each is a slip if a state stands before its dot.
 };
 
-std::string state_text(const std::string& state) { return tiburon::state_text(state, ".:"); }
+std::string transducer_state(const std::string& state) { return tiburon::state_text(state, ".:"); }
 
-std::string label_text(const std::string& label) {
+std::string transducer_label(const std::string& label) {
   return tiburon::label_text(label, is_usual_variable(label));
 }
 
@@ -193,9 +193,9 @@ void write_source(const PairRule& rule, std::string& text) {
           rule.location,
           "this rule uses adjunction, which a transducer cannot; write the grammar as .stag");
     }
-    tree.add(node.is_site()
-                 ? fmt::format("x{}:{}", node.index, node.name.empty() ? "" : label_text(node.name))
-                 : label_text(node.name),
+    tree.add(node.is_site() ? fmt::format("x{}:{}", node.index,
+                                          node.name.empty() ? "" : transducer_label(node.name))
+                            : transducer_label(node.name),
              node.children);
   }
 }
@@ -206,9 +206,9 @@ void write_target(const PairRule& rule, bool to_strings, std::string& text) {
   for (const PairNode& node : rule.target) {
     if (node.is_site()) {
       const grammar::Link& link = rule.links[node.index];
-      trees.add(fmt::format("{}.x{}", state_text(link.state), link.variable), 0);
+      trees.add(fmt::format("{}.x{}", transducer_state(link.state), link.variable), 0);
     } else if (!to_strings || node.is_word()) {
-      trees.add(label_text(node.name), node.children);
+      trees.add(transducer_label(node.name), node.children);
     }
   }
   if (text.size() == before) text += grammar::empty_label;
@@ -217,13 +217,13 @@ void write_target(const PairRule& rule, bool to_strings, std::string& text) {
 }  // namespace
 
 grammar::SynchronousGrammar read_transducer(const SourcePointer& source, bool to_strings) {
-  return Reader(source, declares_strings(source->text(), to_strings)).read();
+  return TransducerReader(source, declares_strings(source->text(), to_strings)).read();
 }
 
 std::string write_transducer(const grammar::SynchronousGrammar& grammar, bool to_strings) {
-  std::string text = state_text(grammar.start) + '\n';
+  std::string text = transducer_state(grammar.start) + '\n';
   for (const PairRule& rule : grammar.rules) {
-    text += state_text(rule.left) + '.';
+    text += transducer_state(rule.left) + '.';
     write_source(rule, text);
     text += " -> ";
     write_target(rule, to_strings, text);

@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t most_listed = 6;
 constexpr const char* no_proof = "the schema has no proof of `goal`";
 
-std::string quoted(std::string_view word) { return fmt::format("\"{}\"", word); }
+std::string in_quotes(std::string_view word) { return fmt::format("\"{}\"", word); }
 
 // "a", "a or b", "a, b or 20 others".
 std::string listed(std::vector<std::string> names, const char* conjunction) {
@@ -40,7 +40,7 @@ std::string describe(const InputDeducer::Run& run, std::span<const std::string> 
   for (const engine::Answer& answer : run.deduction.answers) {
     reached = terms.value(terms.arguments(answer.item)[0]);
     const engine::Term next = terms.arguments(answer.item)[1];
-    if (terms.kind(next) == engine::TermKind::string) words.push_back(quoted(terms.text(next)));
+    if (terms.kind(next) == engine::TermKind::string) words.push_back(in_quotes(terms.text(next)));
     if (terms.kind(next) == engine::TermKind::atom) phrases.emplace_back(terms.text(next));
     may_end = may_end || next == engine::empty_list;
   }
@@ -52,7 +52,7 @@ std::string describe(const InputDeducer::Run& run, std::span<const std::string> 
   if (may_end) expected += words.empty() ? "the end" : ", or the end";
   if (at_end) return "the sentence ends too soon; expected " + expected;
   return fmt::format("the parse stops at word {}, {}; expected {}", reached + 1,
-                     quoted(shown[reached]), expected);
+                     in_quotes(shown[reached]), expected);
 }
 
 // The last node that `translate-tree` wants in vain, but for those below one that it translates.
@@ -86,7 +86,7 @@ std::string describe_untranslated(const Tree& tree, const InputDeducer::Run& run
   absl::c_sort(states[last]);
   const Tree::Node& node = tree.nodes[last];
   return fmt::format("no rule of the state {} fits node {}, {}", listed(states[last], "or"),
-                     last + 1, node.leaf ? "the leaf " + quoted(node.label) : node.label);
+                     last + 1, node.leaf ? "the leaf " + in_quotes(node.label) : node.label);
 }
 
 // The built-in schemas for trees derive an item for each node whose subtree has a derivation.
@@ -108,7 +108,7 @@ std::string describe(const Tree& tree, const InputDeducer::Run& run) {
     const Tree::Node& node = tree.nodes[index];
     std::vector<std::string> children(labels.rbegin(), labels.rbegin() + node.children);
     labels.resize(labels.size() - children.size());
-    labels.push_back(node.leaf ? quoted(node.label) : node.label);
+    labels.push_back(node.leaf ? in_quotes(node.label) : node.label);
     if (derived[index]) continue;
     if (node.leaf) {
       return fmt::format("no rule fits node {}, the leaf {}", index + 1, labels.back());
@@ -129,7 +129,7 @@ std::string unknown_words_reason(std::span<const std::string> unknown,
     if (!seen.insert(word).second) continue;
     const bool suggest = word.size() > 2 && seen.size() <= most_listed;
     const auto near = suggest ? near_name(word, known) : std::nullopt;
-    names.push_back(quoted(word) + (near ? " (it has " + quoted(*near) + ")" : ""));
+    names.push_back(in_quotes(word) + (near ? " (it has " + in_quotes(*near) + ")" : ""));
   }
   return fmt::format("the grammar does not have the word{} {}", names.size() == 1 ? "" : "s",
                      absl::StrJoin(names, ", "));
@@ -206,7 +206,7 @@ std::string Reasons::of_lattice(const grammar::Lattice& lattice) const {
   };
   if (auto path = lattice.find_path(is_known)) {
     const Input sentence(std::move(*path));
-    return fmt::format("no path has a parse; on the path {}, {}", quoted(sentence.summary()),
+    return fmt::format("no path has a parse; on the path {}, {}", in_quotes(sentence.summary()),
                        of_sentence(sentence));
   }
   std::vector<std::string> missing;

@@ -158,9 +158,8 @@ void define_schemas(py::module_& module) {
       .def("verify", [](const Schema& self, Text name, std::size_t seed, std::size_t grammars,
                         const py::dict& settings) {
         const Settings limits = settings_from(settings);
-        const Verdict verdict = unlocked([&] {
-          return attempt(limits, [&] { return verify(self, {seed, grammars}); });
-        });
+        const Verdict verdict = unlocked(
+            [&] { return attempt(limits, [&] { return verify(self, {seed, grammars}); }); });
         return report(reports::verdict_as_json(verdict, {name}),
                       reports::verdict_for_people(verdict, {name}));
       });

@@ -98,9 +98,8 @@ inline void define_training(py::module_& module) {
                           std::size_t earlier, py::handle left_out) {
     const Pairs part{inputs_from(inputs, earlier), inputs_from(targets, earlier)};
     const std::vector<std::size_t> places = list_from(left_out, as<std::size_t>);
-    const Expectation expectation = unlocked([&] {
-      return expect_without(trainer, part, {places.begin(), places.end()});
-    });
+    const Expectation expectation =
+        unlocked([&] { return expect_without(trainer, part, {places.begin(), places.end()}); });
     return py::make_tuple(expectation_to_python(expectation),
                           list_to_python(given_up, [](const auto& each) {
                             return py::make_tuple(each.first, text_to_python(each.second));

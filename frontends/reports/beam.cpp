@@ -1,7 +1,6 @@
 #include "frontends/reports/beam.h"
 
-#include <fmt/core.h>
-
+#include "fmt/format.h"
 #include "frontends/reports/json.h"
 
 namespace ponens::reports {

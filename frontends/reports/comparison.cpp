@@ -1,7 +1,6 @@
 #include "frontends/reports/comparison.h"
 
-#include <fmt/core.h>
-
+#include "fmt/format.h"
 #include "frontends/reports/beam.h"
 #include "frontends/reports/columns.h"
 #include "frontends/reports/display.h"

@@ -1,9 +1,8 @@
 #include "frontends/reports/conllu.h"
 
-#include <fmt/core.h>
-
 #include <vector>
 
+#include "fmt/format.h"
 #include "frontends/reports/brackets.h"
 
 namespace ponens::reports {

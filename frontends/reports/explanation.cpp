@@ -1,7 +1,6 @@
 #include "frontends/reports/explanation.h"
 
-#include <fmt/core.h>
-
+#include "fmt/format.h"
 #include "frontends/reports/columns.h"
 #include "frontends/reports/display.h"
 #include "frontends/reports/json.h"

@@ -1,9 +1,8 @@
 #include "frontends/reports/grammar_report.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "fmt/format.h"
 #include "frontends/reports/display.h"
 #include "frontends/reports/json.h"
 

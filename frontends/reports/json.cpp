@@ -1,11 +1,10 @@
 #include "frontends/reports/json.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "fmt/format.h"
 #include "frontends/reports/brackets.h"
 
 namespace ponens::reports {

@@ -1,12 +1,11 @@
 #include "frontends/reports/people.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <string_view>
 #include <utility>
 
+#include "fmt/format.h"
 #include "frontends/reports/brackets.h"
 #include "frontends/reports/display.h"
 #include "frontends/reports/picture.h"

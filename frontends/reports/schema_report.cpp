@@ -1,10 +1,9 @@
 #include "frontends/reports/schema_report.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "absl/strings/str_join.h"
+#include "fmt/format.h"
 #include "frontends/reports/display.h"
 #include "frontends/reports/json.h"
 

@@ -1,7 +1,6 @@
 #include "frontends/reports/statistics.h"
 
-#include <fmt/core.h>
-
+#include "fmt/format.h"
 #include "frontends/reports/columns.h"
 #include "frontends/reports/json.h"
 

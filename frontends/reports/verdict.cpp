@@ -1,13 +1,12 @@
 #include "frontends/reports/verdict.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <cctype>
 
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
+#include "fmt/format.h"
 #include "frontends/reports/columns.h"
 #include "frontends/reports/json.h"
 

@@ -95,7 +95,7 @@ std::vector<Run> runs(const Side& side, const std::vector<std::uint32_t>& marks)
 // Walks a side. It calls enter(outer, inner) where a piece begins, and keep(owner, node) for each
 // node, with the numbers of the rules that they go to.
 template <class Enter, class Keep>
-void walk(const Side& side, const std::vector<Cut>& cuts, Piece Cut::*member, const Enter& enter,
+void walk(const Side& side, const std::vector<Cut>& cuts, Piece Cut::* member, const Enter& enter,
           const Keep& keep) {
   const auto piece = [&](std::uint32_t rule) { return cuts[rule - 1].*member; };
   std::vector<std::uint32_t> order(cuts.size());
@@ -199,7 +199,7 @@ std::vector<PairRule> Cutter::cut(const PairRule& rule, const std::vector<Cut>& 
     parts[part].left = names_.take_state(stem);
     links.push_back({parts[part].left});
   }
-  const auto deal = [&](Side PairRule::*side, Piece Cut::*piece, bool flat) {
+  const auto deal = [&](Side PairRule::* side, Piece Cut::* piece, bool flat) {
     (parts[0].*side).clear();
     const auto enter = [&](std::uint32_t outer, std::uint32_t inner) {
       const auto link = static_cast<std::uint32_t>(rule.links.size() + inner - 1);
@@ -238,7 +238,7 @@ PairRule Cutter::cut_context(PairRule& rule, Context source, Context target,
 }
 
 std::vector<std::uint32_t> owners(const Side& side, const std::vector<Cut>& cuts,
-                                  Piece Cut::*piece) {
+                                  Piece Cut::* piece) {
   std::vector<std::uint32_t> found(side.size());
   walk(
       side, cuts, piece, [](std::uint32_t, std::uint32_t) {},

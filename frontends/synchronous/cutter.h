@@ -68,6 +68,6 @@ class Cutter {
 
 // For each node of a side, the rule of cut() that it goes to.
 std::vector<std::uint32_t> owners(const grammar::Side& side, const std::vector<Cut>& cuts,
-                                  Piece Cut::*piece);
+                                  Piece Cut::* piece);
 
 }  // namespace ponens::synchronous

@@ -23,7 +23,7 @@ using grammar::SynchronousGrammar;
 // A rule without any label would be a step for nothing.
 void drop_cuts_without_labels(const PairRule& rule, bool flat, std::vector<Cut>& cuts) {
   std::vector<bool> labelled(cuts.size() + 1);
-  const auto look = [&](const Side& side, Piece Cut::*piece) {
+  const auto look = [&](const Side& side, Piece Cut::* piece) {
     const std::vector<std::uint32_t> owner = owners(side, cuts, piece);
     for (std::size_t node = 0; node < side.size(); ++node) {
       if (side[node].kind == PairNode::Kind::label) labelled[owner[node]] = true;

@@ -57,7 +57,7 @@ struct Component {
 
 class Projector {
  public:
-  Projector(const SynchronousGrammar& grammar, Side PairRule::*side, std::size_t most_rules)
+  Projector(const SynchronousGrammar& grammar, Side PairRule::* side, std::size_t most_rules)
       : Projector(grammar, grammar::derivation_grammar(grammar), side, most_rules) {}
 
   RuleSet project() && {
@@ -79,7 +79,7 @@ class Projector {
     std::uint32_t node = 0;
   };
 
-  Projector(const SynchronousGrammar& grammar, RuleSet derivations, Side PairRule::*side,
+  Projector(const SynchronousGrammar& grammar, RuleSet derivations, Side PairRule::* side,
             std::size_t most_rules)
       : numbering_(derivations),
         names_(derivations),
@@ -250,7 +250,7 @@ class Projector {
   RuleSet result_;
 };
 
-RuleSet project(const SynchronousGrammar& grammar, Side PairRule::*side, bool is_string,
+RuleSet project(const SynchronousGrammar& grammar, Side PairRule::* side, bool is_string,
                 std::size_t most_rules) {
   const Untested untested = without_label_tests(grammar::merge_repeats(grammar));
   RuleSet result = Projector(untested.grammar, side, most_rules).project();

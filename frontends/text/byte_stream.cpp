@@ -31,7 +31,7 @@ constexpr std::string_view gzip_magic = "\x1F\x8B";
 ByteStream::ByteStream(const std::string& path)
     : name_(path == "-" ? "<stdin>" : path), buffer_(piece_size, '\0') {
   descriptor_ = path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  struct stat status {};
+  struct stat status{};
   if (descriptor_ < 0 || ::fstat(descriptor_, &status) != 0) fail_to_read(name_, errno);
   if (S_ISDIR(status.st_mode)) {
     ::close(descriptor_);

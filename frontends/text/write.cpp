@@ -85,7 +85,7 @@ int replace(const files::path& target, std::string_view text, bool compress) {
     if (descriptor < 0 && errno != EEXIST) return errno;
   }
   absl::Cleanup remove = [&] { unlink(temporary.c_str()); };
-  struct stat old {};
+  struct stat old{};
   if (stat(target.c_str(), &old) == 0) fchmod(descriptor, old.st_mode & ACCESSPERMS);
   if (const int code = write_and_close(descriptor, text, compress); code != 0) return code;
   if (rename(temporary.c_str(), target.c_str()) != 0) return errno;

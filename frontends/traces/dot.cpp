@@ -1,7 +1,8 @@
 // A trace as a forest for Graphviz: a box for each item, and a small node for each inference.
-#include <fmt/core.h>
 
 #include "frontends/traces/captions.h"
+
+#include "fmt/format.h"
 
 namespace ponens::traces {
 namespace {

@@ -1,7 +1,7 @@
-#include <fmt/format.h>
 
 #include <array>
 
+#include "fmt/format.h"
 #include "frontends/reports/brackets.h"
 #include "frontends/reports/json.h"
 #include "frontends/traces/formats.h"

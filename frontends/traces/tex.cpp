@@ -1,8 +1,8 @@
 // A trace as a LaTeX document: the table, and then the best proof.
-#include <fmt/core.h>
 
 #include <algorithm>
 
+#include "fmt/format.h"
 #include "frontends/traces/captions.h"
 #include "frontends/traces/table.h"
 #include "frontends/traces/tex_proof.h"

@@ -1,10 +1,9 @@
 #include "frontends/traces/tex_proof.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 
+#include "fmt/format.h"
 #include "frontends/reports/display.h"
 #include "frontends/traces/tex_text.h"
 

@@ -1,10 +1,9 @@
 #include "frontends/traces/tex_rules.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 
+#include "fmt/format.h"
 #include "frontends/reports/display.h"
 #include "frontends/traces/tex_text.h"
 

@@ -1,12 +1,12 @@
 #include "frontends/traces/tex_text.h"
 
-#include <fmt/core.h>
 #include <utf8proc.h>
 
 #include <algorithm>
 #include <array>
 #include <span>
 
+#include "fmt/format.h"
 #include "frontends/traces/captions.h"
 
 namespace ponens::traces {

@@ -18,7 +18,7 @@ constexpr std::size_t widest_column = 72;
 using Cells = std::array<std::string, 6>;
 
 std::string aligned(const std::vector<Cells>& lines) {
-  std::array<std::size_t, Cells().size()> widths{};
+  std::array<std::size_t, std::tuple_size_v<Cells>> widths{};
   for (const Cells& cells : lines) {
     for (std::size_t column = 0; column < cells.size(); ++column) {
       const std::size_t width = display_width(cells[column]);

@@ -117,11 +117,11 @@ grammar::RuleSet maximize(grammar::RuleSet grammar, std::span<const WideReal> us
     if (contested[groups.tie[index]].is_zero()) continue;
     grammar::Rule& rule = grammar.rules[index];
     const std::size_t left = groups.left[index];
-    const long double rest = 1 - taken[left].to_long_double();
-    const bool shares_rest = is_free(index) && rest > 1e-12L && !free_weight[left].is_zero();
-    rule.weight =
-        Number::of(shares_rest ? WideReal(rest) * rule.weight->magnitude() / free_weight[left]
-                               : weights[index]);
+    const WideReal rest = taken[left].short_of_one();
+    const bool shares_rest =
+        is_free(index) && rest.to_long_double() > 1e-12L && !free_weight[left].is_zero();
+    rule.weight = Number::of(shares_rest ? rest * rule.weight->magnitude() / free_weight[left]
+                                         : weights[index]);
   }
   return grammar;
 }

@@ -129,8 +129,8 @@ grammar::RuleSet RuleCounts::relative_frequencies() const {
   grammar.rules.reserve(rules.size());
   for (const auto& [sides, count] : rules) {
     // A decimal, since NLTK reads no fractions.
-    const semirings::WideReal share(static_cast<long double>(count) /
-                                    lefts.at(sides[0].name).total);
+    const auto share = semirings::WideReal::of_integer(count) /
+                       semirings::WideReal::of_integer(lefts.at(sides[0].name).total);
     grammar.rules.push_back(
         {sides[0].name, {sides.begin() + 1, sides.end()}, semirings::Number::of(share)});
   }

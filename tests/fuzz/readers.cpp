@@ -1,9 +1,9 @@
 #include "tests/fuzz/readers.h"
 
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <stdexcept>
 
 #include "engine/language/checks.h"
@@ -36,26 +36,29 @@ bool succeeds(const auto& action) {
 }
 
 // For the readers that take a path.
-class MemoryFile {
+class TemporaryFile {
  public:
-  explicit MemoryFile(std::string_view bytes) : descriptor_(::memfd_create("input", 0)) {
-    require(::write(descriptor_, bytes.data(), bytes.size()) == std::ssize(bytes), "it is stored");
+  explicit TemporaryFile(std::string_view bytes)
+      : path_(std::filesystem::temp_directory_path() / "ponens-XXXXXX") {
+    const int descriptor = ::mkstemp(path_.data());
+    require(::write(descriptor, bytes.data(), bytes.size()) == std::ssize(bytes), "it is stored");
+    ::close(descriptor);
   }
-  MemoryFile(const MemoryFile&) = delete;
-  MemoryFile& operator=(const MemoryFile&) = delete;
-  ~MemoryFile() { ::close(descriptor_); }
+  TemporaryFile(const TemporaryFile&) = delete;
+  TemporaryFile& operator=(const TemporaryFile&) = delete;
+  ~TemporaryFile() { ::unlink(path_.c_str()); }
 
-  [[nodiscard]] std::string path() const { return "/proc/self/fd/" + std::to_string(descriptor_); }
+  [[nodiscard]] const std::string& path() const { return path_; }
 
  private:
-  int descriptor_;
+  std::string path_;
 };
 
 // Decoding is left out, since it joins a name that starts with an accent to the mark before it.
 SourcePointer as_written(const std::string& text) { return std::make_shared<Source>("out", text); }
 
 void try_decoding(const std::string& bytes) {
-  const MemoryFile file(bytes);
+  const TemporaryFile file(bytes);
   for (const char* encoding : {"", "EUC-JP", "SHIFT_JIS", "ISO-2022-JP", "CP1255", "UTF-32LE"}) {
     succeeds([&] {
       const SourcePointer source = text::read_file(file.path(), encoding);
@@ -125,12 +128,12 @@ void try_schema(const SourcePointer& source) {
 }
 
 void try_trees(const std::string& bytes) {
-  const MemoryFile file(bytes);
+  const TemporaryFile file(bytes);
   for (formats::TreeReader reader(file.path()); const auto entry = reader.next();) {
     const std::string text = reports::brackets(entry->tree);
     // A lone leaf can look like a comment, and decoding can join an accent to a mark.
     if (entry->tree.nodes[0].leaf || text::normalize(text) != text) continue;
-    const MemoryFile written(text);
+    const TemporaryFile written(text);
     std::optional<formats::TreeReader::Entry> again;
     succeeds([&] { again = formats::TreeReader(written.path()).next(); });
     require(again && again->tree.nodes == entry->tree.nodes, "this reads back: " + text);

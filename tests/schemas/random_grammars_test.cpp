@@ -1,6 +1,7 @@
 #include <cmath>
 #include <map>
 
+#include "fmt/ranges.h"
 #include "tests/support/random_grammar.h"
 
 namespace ponens::tests {

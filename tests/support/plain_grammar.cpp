@@ -1,6 +1,7 @@
 #include "tests/support/plain_grammar.h"
 
 #include <set>
+#include "fmt/ranges.h"
 
 namespace ponens::tests {
 

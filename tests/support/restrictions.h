@@ -25,7 +25,7 @@ Restriction lattice_restriction(Random& random, const Words& sentences, bool sco
 
 // One side of a grammar's derivations.
 struct PairSide {
-  PlainTree PairDerivation::*tree;
+  PlainTree PairDerivation::* tree;
   bool is_string = false;  // The labels above it only show states.
 
   static PairSide source() { return {&PairDerivation::source}; }

@@ -94,7 +94,7 @@ class Writer {
   }
   template <class Structure>
   void write(const Structure& structure) {
-    for_fields(structure, [this](const auto&... fields) { (write(fields), ...); });
+    for_fields(structure, [this](const auto&... fields) { (this->write(fields), ...); });
   }
 
  private:
@@ -165,7 +165,7 @@ class Reader {
   }
   template <class Structure>
   void read(Structure& structure) {
-    for_fields(structure, [this](auto&... fields) { (read(fields), ...); });
+    for_fields(structure, [this](auto&... fields) { (this->read(fields), ...); });
   }
 
  private:

@@ -23,7 +23,9 @@ void print_as_json(const std::vector<Result>& results, const Beam& beam, Finding
   for (const Result& result : results) {
     const std::string record = reports::with_beam(reports::item_as_json(result), beam);
     text += &result == results.data() ? findings.added_to(record, true) : record;
-    if (text.size() >= bytes_per_write) console.print(std::exchange(text, {}));
+    if (text.size() < bytes_per_write) continue;
+    console.print(text);
+    text.clear();
   }
   console.print(text);
 }

@@ -1,9 +1,9 @@
 // ponens train GRAMMAR INPUT
-#include <fmt/core.h>
 
 #include <atomic>
 #include <set>
 
+#include "fmt/format.h"
 #include "frontends/api/trainer.h"
 #include "frontends/cli/deducing_command.h"
 #include "frontends/cli/options/grammar_input.h"

@@ -1,7 +1,6 @@
 #include "frontends/cli/options/trace_output.h"
 
-#include <fmt/core.h>
-
+#include "fmt/format.h"
 #include "frontends/cli/process/failure.h"
 #include "frontends/cli/process/signals.h"
 #include "frontends/formats/formats.h"

@@ -48,7 +48,7 @@ std::size_t output_width() {
 }  // namespace
 
 Console::Console() : width_(output_width()) {
-  struct stat file {};
+  struct stat file{};
   if (isatty(STDOUT_FILENO) != 0) {
     output_ = Destination::terminal;
   } else if (fstat(STDOUT_FILENO, &file) == 0 && S_ISFIFO(file.st_mode)) {

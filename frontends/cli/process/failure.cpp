@@ -1,10 +1,9 @@
 #include "frontends/cli/process/failure.h"
 
-#include <fmt/core.h>
-
 #include <new>
 
 #include "engine/base/allowance.h"
+#include "fmt/format.h"
 
 namespace ponens::cli {
 

@@ -1,8 +1,8 @@
 #include "frontends/cli/process/progress.h"
 
-#include <fmt/core.h>
-
 #include <utility>
+
+#include "fmt/format.h"
 
 namespace ponens::cli {
 namespace {

@@ -23,7 +23,7 @@ class Handlers {
  public:
   Handlers() {
     caught = 0;
-    struct sigaction action {};
+    struct sigaction action{};
     action.sa_handler = [](int signal) { caught = signal; };
     for (std::size_t index = 0; index < signals.size(); ++index) {
       sigaction(signals[index], nullptr, &before_[index]);

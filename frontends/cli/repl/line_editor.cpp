@@ -22,7 +22,7 @@ const char* prompt(EditLine* /*editor*/) { return "ponens> "; }
 class Interruptible {
  public:
   Interruptible() {
-    struct sigaction action {};
+    struct sigaction action{};
     action.sa_handler = [](int) {};
     sigaction(SIGINT, &action, &before_);
   }
@@ -31,7 +31,7 @@ class Interruptible {
   ~Interruptible() { sigaction(SIGINT, &before_, nullptr); }
 
  private:
-  struct sigaction before_ {};
+  struct sigaction before_{};
 };
 
 }  // namespace
@@ -50,7 +50,9 @@ LineEditor::LineEditor() : state_(std::make_unique<State>()) {
   }
   // In the C locale, libedit drops all that is not ASCII.
   std::setlocale(LC_CTYPE, "");
-  if (std::string_view(nl_langinfo(CODESET)) != "UTF-8") std::setlocale(LC_CTYPE, "C.UTF-8");
+  for (const char* locale : {"C.UTF-8", "en_US.UTF-8"}) {  // A Mac may have only the second.
+    if (std::string_view(nl_langinfo(CODESET)) != "UTF-8") std::setlocale(LC_CTYPE, locale);
+  }
   state_->lines.reset(history_init());
   HistEvent event{};
   history(state_->lines.get(), &event, H_SETSIZE, remembered_lines);

@@ -5,6 +5,7 @@
 #include "doctest/doctest.h"
 #include "frontends/api/ponens.h"
 #include "tests/support/plain_pairs.h"
+#include "tests/support/running.h"
 
 namespace ponens::tests {
 namespace {
@@ -52,8 +53,8 @@ TEST_CASE("the decoder gives each string the targets of its grammar") {
 
 TEST_CASE("only a .stig file has a decoder, and only a .scfg file takes glue") {
   CHECK_THROWS_AS(transform("decoder", Grammar::from_string("q\nq -> a", "stag")), Error);
-  CHECK_THROWS_WITH_AS(Grammar::load("g.stag", "", {.glue = true}),
-                       doctest::Contains("--glue is for Hiero grammars"), Error);
+  CHECK(tests::error_of([] { Grammar::load("g.stag", "", {.glue = true}); }) ==
+        tests::Contains("--glue is for Hiero grammars"));
 }
 
 }  // namespace ponens::tests

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "fmt/ranges.h"
 #include "tests/support/random_grammar.h"
 
 namespace ponens::tests {

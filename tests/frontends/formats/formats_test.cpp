@@ -1,4 +1,5 @@
 #include "tests/frontends/formats/support.h"
+#include "tests/support/running.h"
 
 namespace ponens::formats {
 
@@ -10,9 +11,8 @@ TEST_CASE("the format is the last extension before .gz, in lower case") {
 }
 
 TEST_CASE("an unknown format is refused with a list of the known ones") {
-  CHECK_THROWS_WITH(
-      shown("txt", "S -> 'a'"),
-      doctest::Contains("cannot read 'g' in the format 'txt'; the known formats are "
+  CHECK(tests::error_of([] { shown("txt", "S -> 'a'"); }) ==
+        tests::Contains("cannot read 'g' in the format 'txt'; the known formats are "
                         "cfg, pcfg, rtg, auto, timbuk, stag, stig, xr, xrs, scfg, ccg, dep, "));
 }
 

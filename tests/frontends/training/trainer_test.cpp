@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "fmt/ranges.h"
 #include "tests/support/plain_grammar.h"
 
 namespace ponens::tests {
