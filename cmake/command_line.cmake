@@ -13,12 +13,13 @@ endforeach()
 configure_file(frontends/cli/all_commands.cpp.in all_commands.cpp @ONLY)
 
 add_executable(ponens ${PROJECT_BINARY_DIR}/all_commands.cpp)
-ponens_sources(ponens frontends/cli/process frontends/cli/options frontends/cli/repl frontends/cli
+ponens_unit(ponens frontends/cli frontends/cli/process frontends/cli/options frontends/cli/repl
   frontends/cli/commands)
 target_link_libraries(ponens PRIVATE ponens_api ponens_reports CLI11::CLI11 fmt::fmt TBB::tbb
   ${edit_library})
+target_include_directories(ponens SYSTEM PRIVATE ${edit_headers})
 # Every shared library that is loaded adds to the start-up time.
 target_link_options(ponens PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed>)
-set_source_files_properties(frontends/cli/command_line.cpp PROPERTIES
-  COMPILE_DEFINITIONS PONENS_VERSION="${PROJECT_VERSION}"
-  COMPILE_OPTIONS -O1)  # CLI11 is slow to optimize, and runs once.
+target_compile_definitions(ponens PRIVATE PONENS_VERSION="${PROJECT_VERSION}")
+# CLI11 is slow to optimize, and runs once.
+set_source_files_properties(frontends/cli/command_line.cpp PROPERTIES COMPILE_OPTIONS -O1)

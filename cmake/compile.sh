@@ -1,19 +1,29 @@
 #!/usr/bin/env bash
-# Launches the compiler, through ccache if there is one. PONENS_STRICT makes warnings errors.
+# Launches the compiler, through ccache if there is one. PONENS_STRICT makes warnings errors, and
+# PONENS_CHECK_ONLY leaves an empty object file.
 #
-# The flag is added here, where Ninja does not see it, so that ./run and tests/run can share their
-# object files. Those that compiled with a warning are listed, and tests/run compiles them again.
+# The flags are added here, where Ninja does not see them, so that ./run and tests/run can share
+# their object files. Those that compiled with a warning are listed, and tests/run compiles them
+# again.
 set -euo pipefail
-# With this, ccache works between checkouts.
-export CCACHE_BASEDIR=${0%/cmake/compile.sh}
-if command -v ccache >/dev/null; then set -- ccache "$@"; fi
-if [[ ${PONENS_STRICT:-} ]]; then exec "$@" -Werror; fi
+object='' before=''
+for argument; do
+  if [[ $before == -o ]]; then object=$argument; fi
+  before=$argument
+done
+if [[ ${PONENS_STRICT:-} ]]; then set -- "$@" -Werror; fi
+if [[ ${PONENS_CHECK_ONLY:-} ]]; then
+  "$@" -fsyntax-only -Wno-unused-command-line-argument
+  exec touch "$object"
+fi
 
+# With these, ccache works between checkouts, and on files that use a precompiled header.
+export CCACHE_BASEDIR=${0%/cmake/compile.sh} CCACHE_SLOPPINESS=pch_defines,time_macros
+if command -v ccache >/dev/null; then set -- ccache "$@"; fi
 status=0
 messages=$("$@" 2>&1) || status=$?
 if [[ $messages ]]; then
   echo "$messages" >&2
-  while (($# > 1)) && [[ $1 != -o ]]; do shift; done
-  echo "${2:-}" >>objects-with-warnings
+  echo "$object" >>objects-with-warnings
 fi
 exit "$status"

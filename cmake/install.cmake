@@ -27,7 +27,7 @@ install(DIRECTORY ${PROJECT_BINARY_DIR}/include/ TYPE INCLUDE COMPONENT library)
 install(EXPORT ponens NAMESPACE ponens:: FILE ponens-targets.cmake DESTINATION ${package_folder}
   COMPONENT library)
 write_basic_package_version_file(${made}/ponens-config-version.cmake COMPATIBILITY SameMinorVersion)
-install(FILES cmake/ponens-config.cmake ${made}/ponens-config-version.cmake
+install(FILES cmake/ponens-config.cmake cmake/find_iconv.cmake ${made}/ponens-config-version.cmake
   DESTINATION ${package_folder} COMPONENT library)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -1,14 +1,16 @@
-find_package(doctest REQUIRED)
-
 add_library(ponens_test_main OBJECT main.cpp)
 target_link_libraries(ponens_test_main PUBLIC doctest::doctest)
+# Under Clang 22, doctest would name tests by their lines, which clash within a unit.
+target_compile_definitions(ponens_test_main PUBLIC DOCTEST_COUNTER=__COUNTER__)
 
 # A test program of every source file in the given folders, which tests `library`.
 function(ponens_test library)
   add_executable(${library}_test)
-  ponens_sources(${library}_test ${ARGN})
+  foreach(folder IN LISTS ARGN)
+    ponens_unit(${library}_test ${folder})
+  endforeach()
   target_compile_options(${library}_test PRIVATE -O1)
-  target_link_libraries(${library}_test PRIVATE ${library} ponens_test_main)
+  target_link_libraries(${library}_test PRIVATE ${library} ponens_base ponens_test_main)
   add_test(NAME ${library} COMMAND ${library}_test)
 endfunction()
 
@@ -32,6 +34,7 @@ add_test(NAME threads COMMAND ponens_api_test --test-case=*thread*)
 # For the linter. The test `install` builds these as the outside project that they are.
 add_library(ponens_examples OBJECT EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/cpp/longest.cpp
   ${PROJECT_SOURCE_DIR}/examples/cpp/best_tree.cpp)
+set_target_properties(ponens_examples PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(ponens_examples PRIVATE ponens::ponens)
 
 add_subdirectory(fuzz)

@@ -48,7 +48,7 @@ class InstallTest(unittest.TestCase):
         self.assertFalse((include / "ponens/detail/frontends").exists())
         for header in include.rglob("*.h"):
             for name in re.findall(r'#include "(.*)"', header.read_text("utf-8")):
-                if name.split("/")[0] not in ("absl", "boost", "fmt"):
+                if name.split("/")[0] not in ("absl", "fmt"):
                     self.assertTrue((include / name).is_file(), f"{header} includes {name}")
 
     def test_an_outside_project_builds_with_a_semiring_of_its_own(self):
@@ -73,6 +73,7 @@ class InstallTest(unittest.TestCase):
                 self.assertNotIn(f"{folder}/", path.read_text("utf-8"))
 
     @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "this is not Debian")
+    @unittest.skipIf("CMAKE_PREFIX_PATH" in os.environ, "the libraries are not Debian's")
     def test_the_debian_package_depends_on_each_library_that_the_program_loads(self):
         run("cpack", "-B", self.folder / "package", cwd=BUILD)
         (package,) = self.folder.glob("package/ponens_*.deb")
