@@ -1,12 +1,15 @@
 """The manual page and the completion scripts, against what --help says."""
 
+import fcntl
 import os
 import pty
 import re
 import select
+import shutil
 import subprocess
+import termios
 
-from program import PATIENCE, ProgramTest
+from program import PATIENCE, ProgramTest, needs
 
 SHELLS = {
     "bash": (["bash", "--norc"], "source ./script"),
@@ -20,6 +23,7 @@ class CompletionTest(ProgramTest):
             names = re.findall(r"^  (-\S+)", self.ponens(command, "--help")[0], re.MULTILINE)
             yield command, set(",".join(names).split(",")) - {"-h"}
 
+    @needs("groff")
     def test_the_manual_page_has_each_option_under_its_command(self):
         shown = subprocess.run(
             ["groff", "-man", "-ww", "-Tascii", "-P-cbou"],
@@ -75,11 +79,15 @@ class CompletionTest(ProgramTest):
     def type_into(self, shell, lines):
         """The arguments that `ponens` gets when each line is typed after it."""
         command, set_up = SHELLS[shell]
+        if not shutil.which(shell):
+            self.skipTest(f"needs {shell}")
         self.write("script", self.ponens("completion", shell)[0])
         ours, theirs = pty.openpty()
         self.addCleanup(os.close, ours)
         process = subprocess.Popen(
-            ["setsid", "--ctty", "--wait", *command],
+            command,
+            start_new_session=True,
+            preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
             cwd=self.folder,
             env={"PATH": os.environ["PATH"], "HOME": str(self.folder), "TERM": "xterm"},
             **dict.fromkeys(("stdin", "stdout", "stderr"), theirs),

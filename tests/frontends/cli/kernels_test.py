@@ -3,15 +3,27 @@
 import math
 import os
 import random
+import subprocess
+import sys
 from pathlib import Path
 
 from program import ENGLISH, EXAMPLES, ProgramTest
 
 NEEDS = {
     "plain": set(),
+    "neon": {"neon"},
     "avx2": {"avx2", "fma", "bmi2"},
     "avx512": {"avx512f", "avx512vl", "avx512dq", "avx512bw"},
 }
+
+
+def processor_features():
+    """Of the processor that the program was built for, which $PONENS_PROCESSOR names."""
+    if os.environ["PONENS_PROCESSOR"] in ("aarch64", "arm64"):
+        return {"neon"}
+    if sys.platform == "darwin":
+        return set(subprocess.check_output(["sysctl", "machdep.cpu"], text=True).lower().split())
+    return set(Path("/proc/cpuinfo").read_text().split())
 
 
 def wide_grammar(seed, phrases=30, rules=1500):
@@ -50,7 +62,7 @@ class KernelsTest(ProgramTest):
         text = sentences(1, [9, 1, 2, 7, 3, 8])
         self.addCleanup(os.environ.pop, "PONENS_SIMD", None)
         os.environ["PONENS_SIMD"] = path
-        if not NEEDS[path] <= set(Path("/proc/cpuinfo").read_text().split()):
+        if not NEEDS[path] <= processor_features():
             _, errors = self.ponens("parse", grammar, text=text, status=1)
             self.assertIn(f"lacks {path}", errors)
             self.skipTest(f"this processor lacks {path}")
@@ -63,6 +75,9 @@ class KernelsTest(ProgramTest):
     def test_plain(self):
         self.check_path("plain")
 
+    def test_neon(self):
+        self.check_path("neon")
+
     def test_avx2(self):
         self.check_path("avx2")
 
@@ -72,7 +87,7 @@ class KernelsTest(ProgramTest):
     def test_an_unknown_path_is_refused(self):
         environment = os.environ | {"PONENS_SIMD": "mmx"}
         _, errors = self.ponens("parse", ENGLISH, text="Mary saw a man", status=1, env=environment)
-        self.assertIn("avx512, avx2 or plain", errors)
+        self.assertIn("avx512, avx2, neon or plain", errors)
 
     def test_threads_share_one_long_sentence(self):
         grammar = self.write("g.pcfg", wide_grammar(2))

@@ -2,18 +2,41 @@ import json
 import os
 import resource
 
-from program import COUNTS_MEMORY, ENGLISH, EXAMPLES, RUNAWAY, ProgramTest
+from program import COUNTS_MEMORY, ENGLISH, EXAMPLES, PATIENCE, RUNAWAY, ProgramTest
 
-# No machine finishes these within a test's limits.
+# Counting its parses takes days, so no machine finishes it within a test's limits.
 LONG = "a " * 3000
 ENDLESS = "--max-items", 10**10
-QUICK = "--timeout", 0.3
+QUICK = "--timeout", 0.3  # Only for runs in which nothing has to finish.
+AT_ONCE = "--timeout", 1e-9
+
+
+def with_time_enough(test):
+    """Runs a test with ever longer timeouts, until only its one long input is given up."""
+
+    def run(self):
+        seconds = 0.125
+        while 2 * seconds < PATIENCE / 4:
+            try:
+                return test(self, seconds)
+            except AssertionError:
+                if self.errors.count("time limit") < 2:
+                    raise
+            seconds *= 2
+        return test(self, seconds)
+
+    return run
 
 
 class LimitsTest(ProgramTest):
     def setUp(self):
         super().setUp()
         self.pairs = self.write("pairs.pcfg", "S -> S S [0.4] | 'a' [0.6]\n")
+
+    def ponens(self, *arguments, **options):
+        self.errors = ""
+        output, self.errors = super().ponens(*arguments, **options)
+        return output, self.errors
 
     def given_up(self, *arguments, text="", **options):
         output, errors = self.ponens(*arguments, "--json", text=text, status=1, **options)
@@ -24,19 +47,19 @@ class LimitsTest(ProgramTest):
         keys = "gave_up", "accepted", "weight", "log_weight", "derivations"
         self.assertEqual([record[key] for key in keys], [True, False, None, None, []])
 
-    def test_a_timeout_gives_up_on_one_input_and_answers_the_others(self):
+    @with_time_enough
+    def test_a_timeout_gives_up_on_one_input_and_answers_the_others(self, seconds):
         for engine, threads in (("auto", 1), ("tables", 2), ("agenda", 2)):
-            with self.subTest(engine=engine):
-                options = "--semiring", "count", "--engine", engine, "--threads", threads
-                (first, lost, last), errors = self.given_up(
-                    "parse", self.pairs, *options, *QUICK, text=f"a a a\n{LONG}\na a a a\n"
-                )
-                self.assertEqual((first["weight"], last["weight"]), ("2", "5"))
-                self.assert_gave_up(lost, "time limit of 0.3 s")
-                self.assertRegex(errors, r"<stdin>:2: .*--timeout(.|\n)*gave up on 1 of 3 inputs")
+            options = "--semiring", "count", "--engine", engine, "--threads", threads
+            (first, lost, last), errors = self.given_up(
+                "parse", self.pairs, *options, "--timeout", seconds, text=f"a a a\n{LONG}\na a a a"
+            )
+            self.assertEqual((first["weight"], last["weight"]), ("2", "5"), engine)
+            self.assert_gave_up(lost, f"time limit of {seconds:g} s")
+            self.assertRegex(errors, r"<stdin>:2: .*--timeout(.|\n)*gave up on 1 of 3 inputs")
 
     def test_people_are_shown_no_weight_for_it(self):
-        output, _ = self.ponens("parse", self.pairs, *QUICK, text=LONG, status=1)
+        output, _ = self.ponens("parse", self.pairs, *AT_ONCE, text=LONG, status=1)
         self.assertRegex(output, r"\ngave up +stopped at the time limit")
         self.assertNotRegex(output, "weight|no parse")
 
@@ -46,9 +69,11 @@ class LimitsTest(ProgramTest):
         (record,), _ = self.given_up("weigh", self.pairs, "--kbest", 10**9, *QUICK)
         self.assert_gave_up(record, "time limit")
 
-    def test_translate_goes_on(self):
+    @with_time_enough
+    def test_translate_goes_on(self, seconds):
         grammar = self.write("g.stag", "q\nq -> S(x1:q x2:q) <=> T(x2 x1) # 0.4\nq -> a <=> b\n")
-        (lost, found), _ = self.given_up("translate", grammar, *QUICK, text=f"{LONG}\na a")
+        options = "--kbest", 10**9, "--timeout", seconds
+        (lost, found), _ = self.given_up("translate", grammar, *options, text="a " * 40 + "\na a")
         self.assert_gave_up(lost, "time limit")
         self.assertEqual(found["derivations"][0]["text"], "b b")
 
@@ -75,17 +100,24 @@ class LimitsTest(ProgramTest):
         _, errors = self.ponens("transform", "normal-form", chain, *QUICK, status=1)
         self.assertIn("time limit", errors)
 
-    def test_train_learns_from_the_other_inputs(self):
-        command = "train", self.pairs, "--iterations", 3, "--threads", 2
+    @with_time_enough
+    def test_train_learns_from_the_other_inputs(self, seconds):
+        grammar = self.write("g.pcfg", "S -> S S [0.4] | 'a' [0.5] | 'boom' [0.1]\n")
+        schema = "--schema", self.write("s.schema", RUNAWAY), *ENDLESS
+        command = "train", grammar, *schema, "--iterations", 3, "--threads", 2
         expected, _ = self.ponens(*command, text="a a\na a a\n")
-        output, errors = self.ponens(*command, *QUICK, text=f"a a\n{LONG}\na a a\n", status=1)
+        output, errors = self.ponens(
+            *command, "--timeout", seconds, text="a a\nboom\na a a\n", status=1
+        )
         self.assertEqual(output, expected)
         self.assertEqual(errors.count("on line 2 of the corpus: stopped at the time limit"), 1)
 
-    def test_the_repl_goes_on(self):
-        output, errors = self.ponens("repl", self.pairs, *QUICK, text=f"{LONG}\na a\n")
+    @with_time_enough
+    def test_the_repl_goes_on(self, seconds):
+        options = "--semiring", "count", "--timeout", seconds
+        output, errors = self.ponens("repl", self.pairs, *options, text=f"{LONG}\na a a a\n")
         self.assertIn("time limit", errors)
-        self.assertIn("0.144", output)
+        self.assertRegex(output, "weight +5 ")
 
     def test_a_trace_is_written_though_an_input_was_given_up(self):
         grammar = self.write("words.cfg", "S -> 'calm' | 'boom'\n")
@@ -133,6 +165,17 @@ class LimitsTest(ProgramTest):
         self.assert_gave_up(record, "memory limit of 40 MB")
         (record,), _ = self.given_up(*command, preexec_fn=limit_memory)
         self.assert_gave_up(record, "out of memory")
+
+    @COUNTS_MEMORY
+    def test_a_slurm_job_keeps_to_its_memory(self):
+        shares = (
+            {"SLURM_MEM_PER_NODE": "80"},
+            {"SLURM_MEM_PER_CPU": "40", "SLURM_CPUS_ON_NODE": "2"},
+        )
+        for share in shares:
+            command = "parse", self.pairs, "--engine", "agenda"
+            (record,), _ = self.given_up(*command, text=LONG, env=os.environ | share)
+            self.assertRegex(record["reason"], "out of memory|more than 26 MB")
 
     def test_limits_that_are_not_met_change_nothing(self):
         command = "parse", ENGLISH, EXAMPLES / "sentences.txt"

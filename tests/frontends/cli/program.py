@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -13,10 +14,15 @@ EXAMPLES = Path(__file__).resolve().parents[3] / "examples"
 ENGLISH = EXAMPLES / "english.pcfg"
 PATIENCE = 120  # Seconds. It only turns a hang into a failure.
 
-# A sanitizer takes memory of its own, and reserves more than any limit allows.
+# A sanitizer or an emulator takes memory of its own, and reserves more than any limit allows.
 COUNTS_MEMORY = unittest.skipIf(
-    sys.platform != "linux" or "PONENS_SANITIZED" in os.environ, "needs the plain program on Linux"
+    sys.platform != "linux" or "PONENS_WRAPPED" in os.environ, "needs the plain program on Linux"
 )
+
+
+def needs(command):
+    return unittest.skipUnless(shutil.which(command), f"needs {command}")
+
 
 # Under this schema the word "boom" makes items without end.
 RUNAWAY = """

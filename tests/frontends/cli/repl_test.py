@@ -64,7 +64,15 @@ class ReplTest(ProgramTest):
         streams = dict.fromkeys(("stdin", "stdout", "stderr"), device)
         environment = {**os.environ, "TERM": "xterm"}
         # libedit passes an interrupt on to its whole process group.
-        process = self.start("repl", grammar, env=environment, start_new_session=True, **streams)
+        process = self.start(
+            "repl",
+            grammar,
+            env=environment,
+            start_new_session=True,
+            # On a slow machine, an interrupt below may come between two reads.
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_IGN),
+            **streams,
+        )
         os.close(device)
 
         def enter(keys, expected):

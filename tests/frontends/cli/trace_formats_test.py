@@ -1,12 +1,10 @@
 """Traces for people: the table, LaTeX and Graphviz."""
 
 import re
-import shutil
 import subprocess
-import unittest
 from xml.etree import ElementTree
 
-from program import ENGLISH, PATIENCE, RUNAWAY, ProgramTest
+from program import ENGLISH, PATIENCE, RUNAWAY, ProgramTest, needs
 
 AWKWARD = [r"\input{a}_%", "#$&~^", '"];x[\\', "&lt;<b>|", "[*--!`", r"\N^^5c", "çéǚßλЖ猫😀"]
 
@@ -69,7 +67,7 @@ class FormatsTest(ProgramTest):
         schema = "n(0).\nn(M) :- n(N), n(N) if N < 60, M = N + 1.\ngoal :- n(60).\n"
         self.assertLess(len(self.written("tex", "run", self.write("s.schema", schema))), 100_000)
 
-    @unittest.skipUnless(shutil.which("pdflatex"), "needs pdflatex")
+    @needs("pdflatex")
     def test_latex_compiles(self):
         deep = self.write("deep.cfg", "S -> 'a' S | 'a'\n")
         wide = self.write("wide.schema", f"a('{'猫' * 900}').\ngoal :- {', '.join(['a(_)'] * 40)}.")
@@ -83,7 +81,7 @@ class FormatsTest(ProgramTest):
         for document in documents:
             self.tool("pdflatex", "-halt-on-error", "-draftmode", self.write("d.tex", document))
 
-    @unittest.skipUnless(shutil.which("dot"), "needs Graphviz")
+    @needs("dot")
     def test_graphviz_draws_words_as_they_are(self):
         self.awkward("dot")
         drawn = "".join(ElementTree.fromstring(self.tool("dot", "-Tsvg", "t.dot")).itertext())

@@ -183,7 +183,7 @@ class InterfaceTest(Case):
         grammar = nltk.PCFG.fromstring("S -> S S [0.5] | 'a' [0.5]")
         for kind in (ponens.nltk.ChartParser, ponens.nltk.ViterbiParser):
             with self.assertRaisesRegex(TimeoutError, "max_time"):
-                kind(grammar, max_time=1e-6).parse_one(["a"] * 300)
+                kind(grammar, max_time=1e-9).parse_one(["a"] * 300)
 
     def test_from_nltk_warns_of_faults_as_a_file_does(self):
         faults = {

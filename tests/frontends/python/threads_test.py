@@ -98,7 +98,8 @@ class ParseAllTest(Case):
 
 class InterruptTest(Case):
     def test_long_calls_let_other_threads_run_and_end_at_ctrl_c(self):
-        # The thread that sends the signal could not run if the call kept the lock.
+        # The thread that sends the signal could not run if the call kept the lock. However early
+        # or late the signal comes, it ends the loop.
         script = """
             rules = "[S] ||| [S,1] [S,2] ||| [2] [1] ||| 0\\n[S] ||| a ||| b ||| 0"
             pairs = ponens.Grammar.from_string(rules, "scfg")
@@ -117,9 +118,10 @@ class InterruptTest(Case):
             signal.signal(signal.SIGINT, signal.default_int_handler)
             for call in calls:
                 arguments = threading.get_ident(), signal.SIGINT
-                threading.Timer(0.15, signal.pthread_kill, arguments).start()
                 try:
-                    call()
+                    threading.Timer(0.15, signal.pthread_kill, arguments).start()
+                    while True:
+                        call()
                 except KeyboardInterrupt:
                     print(parser.parse(["a"] * 4).weight, end="")
         """
@@ -140,7 +142,9 @@ class InterruptTest(Case):
                 lambda: list(single.parse_all([["a"]] * 9)),
                 lambda: ponens.train(grammar, [long], schema="cky"),
             ]
+            started = threading.Barrier(len(calls) + 1)
             def repeat(call):
+                started.wait()
                 while True:
                     call()
             for call in calls:
@@ -150,7 +154,8 @@ class InterruptTest(Case):
                     sleep(0.3)
                     write(1, read("S -> 'a'", "cfg").to_string("").encode())
             sys.last = Last()
-            time.sleep(0.3)
+            started.wait()
+            parser.parse(long[:60])
         """
         output = in_another_process(ENDLESS + script.replace("\n        ", "\n"))
         self.assertEqual(output, b"S -> 'a'\n")

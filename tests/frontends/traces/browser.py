@@ -6,6 +6,7 @@ import select
 import shutil
 import subprocess
 import tempfile
+from pathlib import Path
 
 PATIENCE = 120  # Seconds. It only turns a hang into a failure.
 FLAGS = [
@@ -20,10 +21,19 @@ FLAGS = [
 ]
 
 
+def is_snap(path):
+    """Ubuntu's Chromium is one, or a script that starts one. It cannot see the tests' files."""
+    with Path(path).open("rb") as file:
+        return Path(path).resolve().name == "snap" or b"/snap/bin/" in file.read(4096)
+
+
 def find_chromium():
-    """$CHROMIUM, or else one on the path, or else None."""
+    """$CHROMIUM, or else one on the path or among a Mac's applications, or else None."""
     names = [os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
-    return next(filter(None, map(shutil.which, names)), None)
+    names += [
+        f"/Applications/{app}.app/Contents/MacOS/{app}" for app in ("Chromium", "Google Chrome")
+    ]
+    return next((path for path in map(shutil.which, names) if path and not is_snap(path)), None)
 
 
 class Browser:
