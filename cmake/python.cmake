@@ -23,5 +23,10 @@ if(NOT SKBUILD)
 endif()
 install(FILES ${python_files} DESTINATION ponens COMPONENT python EXCLUDE_FROM_ALL)
 install(TARGETS ponens_python DESTINATION ponens COMPONENT python EXCLUDE_FROM_ALL)
-install(PROGRAMS $<TARGET_FILE:ponens> DESTINATION ${SKBUILD_SCRIPTS_DIR} COMPONENT python
+set(command $<TARGET_FILE:ponens>)
+if(APPLE AND SKBUILD)
+  install(PROGRAMS ${command} DESTINATION ponens RENAME program COMPONENT python EXCLUDE_FROM_ALL)
+  set(command frontends/python/command.py)
+endif()
+install(PROGRAMS ${command} DESTINATION ${SKBUILD_SCRIPTS_DIR} RENAME ponens COMPONENT python
   EXCLUDE_FROM_ALL)

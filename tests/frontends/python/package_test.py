@@ -5,9 +5,11 @@ import doctest
 import inspect
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
+import unittest
 from pathlib import Path
 
 import ponens
@@ -17,24 +19,36 @@ import ponens.numpy
 from support import ROOT, Case, printed
 
 BUILD = Path(os.environ["PONENS"]).parent
+IN_A_BUILD = unittest.skipUnless((BUILD / "CMakeCache.txt").exists(), "this is an installed wheel")
 
 
 class PackageTest(Case):
+    @IN_A_BUILD
     def test_what_a_wheel_holds_works_by_itself(self):
         with tempfile.TemporaryDirectory() as folder:
             install = ["cmake", "--install", BUILD, "--component", "python", "--prefix", folder]
             subprocess.run(install, check=True, stdout=subprocess.DEVNULL)
             script = "import ponens; print(ponens.__file__, ponens.schemas()['cky'], end='')"
             # -I -S: no PYTHONPATH, and no other package.
-            command = [sys.executable, "-I", "-S", "-c", f"import sys; sys.path += ['.']; {script}"]
-            output = subprocess.check_output(command, cwd=folder, text=True)
+            script = f"import sys; sys.path += [{folder!r}]; {script}"
+            output = subprocess.check_output([sys.executable, "-I", "-S", "-c", script], text=True)
             schema = subprocess.check_output(
                 [Path(folder, "bin/ponens"), "schemas", "cky"], text=True
             )
-            self.assertEqual(output, f"{Path(folder).resolve()}/ponens/__init__.py {schema}")
+            self.assertEqual(output, f"{folder}/ponens/__init__.py {schema}")
             self.assertLessEqual({"py.typed", "_core.pyi"}, set(os.listdir(f"{folder}/ponens")))
         self.assertIn(ponens.__version__, printed("--version"))
 
+    def test_the_command_of_a_macs_wheel_runs_the_program_in_the_package(self):
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "ponens").mkdir()
+            Path(folder, "ponens/__init__.py").write_text("raise SystemExit('too slow to import')")
+            Path(folder, "ponens/program").symlink_to(os.environ["PONENS"])
+            command = shutil.copy(ROOT / "frontends/python/command.py", folder)
+            output = subprocess.check_output([sys.executable, command, "--version"], text=True)
+        self.assertIn(ponens.__version__, output)
+
+    @IN_A_BUILD
     def test_the_build_names_all_missing_packages_at_once(self):
         with tempfile.TemporaryDirectory() as folder:
             hidden = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("TBB", "Python3")]
@@ -51,11 +65,14 @@ class PackageTest(Case):
             ]
             done = subprocess.run(command, capture_output=True, text=True)
         self.assertIn("apt-get install libtbb-dev python3-dev\n", done.stderr)
+        self.assertIn("brew install tbb python\n", done.stderr)
 
-    def test_the_readme_lists_the_packages_that_the_build_looks_for(self):
+    def test_each_library_that_the_build_looks_for_has_packages(self):
         text = (ROOT / "cmake/dependencies.cmake").read_text()
-        wanted = set(re.findall(r"^ *ponens_\w+\(([a-z][\w-]+) ", text, re.MULTILINE))
-        self.assertEqual(wanted - set((ROOT / "README.md").read_text().split()), {"pybind11-dev"})
+        wanted = set(re.findall(r"^ *ponens_(?:find|require)\w*\((\w[\w-]+) ", text, re.MULTILINE))
+        table = (ROOT / "cmake/packages.txt").read_text()
+        self.assertIn("Highway", wanted)
+        self.assertLessEqual(wanted, set(re.findall(r"^\w+ +(\S+)", table, re.MULTILINE)))
 
     def test_the_stub_has_the_extensions_names(self):
         def public(thing):
