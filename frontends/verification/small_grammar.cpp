@@ -1,5 +1,6 @@
 #include "frontends/verification/small_grammar.h"
 
+#include <algorithm>
 #include <map>
 
 #include "absl/algorithm/container.h"
@@ -42,7 +43,7 @@ std::vector<std::string> all_sentences(std::size_t longest) {
   for (std::size_t index = 0; all[index].size() < longest; ++index) {
     for (const char word : terminals) all.push_back(all[index] + word);
   }
-  absl::c_rotate(all, all.begin() + 1);
+  std::rotate(all.begin(), all.begin() + 1, all.end());
   return all;
 }
 
