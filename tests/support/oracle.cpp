@@ -1,6 +1,7 @@
 #include "tests/support/oracle.h"
 
 #include <cmath>
+#include <limits>
 #include <map>
 
 #include "absl/algorithm/container.h"
@@ -115,7 +116,8 @@ void require_truth(const Result& result, const Truth& truth, const std::string& 
     REQUIRE(result.weight.text == (result.accepted ? "true" : "false"));
     return;
   }
-  const bool oracle_underflows = result.accepted && truth.best < 1e-4000L;
+  const long double least = std::pow(std::numeric_limits<long double>::min(), 0.8L);
+  const bool oracle_underflows = result.accepted && truth.best < least;
   if (oracle_underflows && semiring != "count") return;
   const bool sums = semiring == "inside" || semiring == "entropy";
   const double expected = log_of(semiring == "count" ? truth.count : sums ? truth.sum : truth.best);
