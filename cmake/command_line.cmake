@@ -22,4 +22,5 @@ target_include_directories(ponens SYSTEM PRIVATE ${edit_headers})
 target_link_options(ponens PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed>)
 target_compile_definitions(ponens PRIVATE PONENS_VERSION="${PROJECT_VERSION}")
 # CLI11 is slow to optimize, and runs once.
-set_source_files_properties(frontends/cli/command_line.cpp PROPERTIES COMPILE_OPTIONS -O1)
+set_source_files_properties(frontends/cli/command_line.cpp PROPERTIES
+  COMPILE_OPTIONS ${ponens_optimize_less})

@@ -58,6 +58,9 @@ if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
   add_compile_options(-Wno-shadow "SHELL:-Xclang -fno-pch-timestamp")
 endif()
 
+# For code whose speed does not matter. Clang refuses compiled headers of another level.
+set(ponens_optimize_less $<$<CXX_COMPILER_ID:GNU>:-O1>)
+
 # For code that spends its time in calls and containers, and not in loops of its own. GCC still
 # inlines as under -O2, but leaves out the passes that take a quarter of its time and gain little.
 function(ponens_optimize_lightly target)
